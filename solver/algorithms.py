@@ -1,0 +1,10 @@
+"""The one table of algorithms. The picker, the command line and the conformance test read it."""
+
+from collections.abc import Mapping
+
+from solver.options import Algorithm
+from solver.search.catalogue import SEARCH_ALGORITHMS
+
+ALGORITHMS: Mapping[str, Algorithm] = {
+    algorithm.name: algorithm for algorithm in (*SEARCH_ALGORITHMS,)
+}

@@ -1,0 +1,133 @@
+"""What every constraint can do. A new one needs only `holds`; the rest is for speed."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+from solver.domains import UNASSIGNED, bitset, is_single, lowest, members
+from solver.variable import Variable
+
+Change = tuple[int, int]
+"""A variable and the smaller domain that it is left with. An empty one is a wipe-out."""
+
+# Filtering by trying every combination waits until there are no more than this many.
+ENUMERATION_LIMIT = 20_000
+
+
+class Reason(NamedTuple):
+    """Why a value is gone: a clause that can follow "because", and the variables behind it."""
+
+    text: str
+    variables: tuple[int, ...] = ()
+
+
+class Constraint(ABC):
+    """A relation on one or more distinct variables. Its methods change none of their arguments."""
+
+    pairwise = False
+    """It acts as one binary constraint for each pair of its variables."""
+
+    only_differs = False
+    """It says just that its variables take different value indices, which `auto` does inline."""
+
+    settles = True
+    """Calling `propagate` twice running finds nothing new."""
+
+    def __init__(self, variables: Iterable[Variable], label: str = "") -> None:
+        self.variables = tuple(variables)
+        self.scope = tuple([variable.index for variable in self.variables])
+        self._label = label
+        if not self.scope:
+            raise ValueError("a constraint needs at least one variable")
+        if len(set(self.scope)) < len(self.scope):
+            raise ValueError("a constraint may name each variable only once")
+
+    @property
+    def label(self) -> str:
+        """What people call it, such as "row 4" or "A < B"."""
+        return self._label or self._describe()
+
+    def _describe(self) -> str:
+        return f"the constraint on {self._names()}"
+
+    def _names(self) -> str:
+        shown = ", ".join(variable.name for variable in self.variables[:6])
+        return shown if len(self.variables) <= 6 else f"{shown}, …"
+
+    @abstractmethod
+    def holds(self, assignment: Sequence[int]) -> bool:
+        """Whether it is satisfied. All of its variables are assigned."""
+
+    def culprits(self, variable: int, assignment: Sequence[int]) -> tuple[int, ...] | None:
+        """The other variables that make `variable`'s new value fail, or None if it may stand."""
+        for other in self.scope:
+            if assignment[other] == UNASSIGNED:
+                return None
+        return None if self.holds(assignment) else self._others(variable)
+
+    def forward(
+        self, variable: int, assignment: Sequence[int], domains: Sequence[int]
+    ) -> list[Change]:
+        """Forward checking after `variable` is assigned: remove what `culprits` would reject."""
+        waiting = [other for other in self.scope if assignment[other] == UNASSIGNED]
+        if len(waiting) != 1:
+            return []
+        last = waiting[0]
+        trial = list(assignment)
+        kept = []
+        for value in members(domains[last]):
+            trial[last] = value
+            if self.holds(trial):
+                kept.append(value)
+        return self._changes(domains, [(last, bitset(kept))])
+
+    def filter(self, domains: Sequence[int]) -> list[Change]:
+        """Generalised arc consistency: remove the values that have no support.
+
+        Where that costs too much it may keep unsupported values, but it is exact once at most one
+        variable has a choice left, and a second call finds nothing new.
+        """
+        sizes = [domains[variable].bit_count() for variable in self.scope]
+        if prod(sizes) > max(ENUMERATION_LIMIT, *sizes):
+            return []
+        trial = [UNASSIGNED] * (max(self.scope) + 1)
+        supported: list[set[int]] = [set() for _ in self.scope]
+        for values in product(*[members(domains[variable]) for variable in self.scope]):
+            for variable, value in zip(self.scope, values, strict=True):
+                trial[variable] = value
+            if self.holds(trial):
+                for seen, value in zip(supported, values, strict=True):
+                    seen.add(value)
+        if not supported[0]:
+            return self._failure(domains)
+        return self._changes(domains, zip(self.scope, map(bitset, supported), strict=True))
+
+    def propagate(self, domains: Sequence[int]) -> list[Change]:
+        """The filtering that pays best in `auto`. Exact once every variable has one value."""
+        return self.filter(domains)
+
+    def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
+        """Why filtering these domains removes this value."""
+        others = [other for other in self.variables if other.index != variable]
+        if not others:
+            return Reason(f"{self.label} rules it out")
+        causes = self._others(variable)
+        if len(others) <= 4 and all(is_single(domains[other]) for other in causes):
+            fixed = ", ".join(other.equals(lowest(domains[other.index])) for other in others)
+            return Reason(f"{fixed} ({self.label})", causes)
+        whose = others[0].name if len(others) == 1 else "the other variables"
+        return Reason(f"nothing left for {whose} goes with it ({self.label})", causes)
+
+    def _others(self, variable: int) -> tuple[int, ...]:
+        return tuple([other for other in self.scope if other != variable])
+
+    @staticmethod
+    def _changes(domains: Sequence[int], narrowed: Iterable[Change]) -> list[Change]:
+        return [(variable, kept) for variable, kept in narrowed if kept != domains[variable]]
+
+    def _failure(self, domains: Sequence[int]) -> list[Change]:
+        """Nothing has support: wipe out one variable, if possible one that still had a choice."""
+        undecided = (variable for variable in self.scope if not is_single(domains[variable]))
+        return [(next(undecided, self.scope[-1]), 0)]

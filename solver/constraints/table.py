@@ -1,0 +1,54 @@
+"""A constraint given by the list of what it allows."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from solver.constraints.base import Change, Constraint
+from solver.domains import bitset, members
+from solver.variable import Variable
+
+
+class Table(Constraint):
+    """The variables' values form one of the `rows`. Rows with a value out of range are idle.
+
+    For each position and value it keeps the bitset of the rows that have it there, so the rows
+    still alive are an AND of ORs.
+    """
+
+    def __init__(
+        self, variables: Iterable[Variable], rows: Iterable[Sequence[Any]], label: str = ""
+    ) -> None:
+        super().__init__(variables, label)
+        indices = [{value: i for i, value in enumerate(each.values)} for each in self.variables]
+        found: list[list[list[int]]] = [[[] for _ in index] for index in indices]
+        for number, row in enumerate(rows):
+            if len(row) != len(self.scope):
+                raise ValueError(f"row {number + 1} has {len(row)} values, not {len(self.scope)}")
+            for rows_with, index, value in zip(found, indices, row, strict=True):
+                if value in index:
+                    rows_with[index[value]].append(number)
+        self._rows_with = [[bitset(numbers) for numbers in column] for column in found]
+
+    def _describe(self) -> str:
+        return f"the table on {self._names()}"
+
+    def holds(self, assignment: Sequence[int]) -> bool:
+        alive = -1
+        for variable, rows_with in zip(self.scope, self._rows_with, strict=True):
+            alive &= rows_with[assignment[variable]]
+        return alive != 0
+
+    def filter(self, domains: Sequence[int]) -> list[Change]:
+        alive = -1
+        for variable, rows_with in zip(self.scope, self._rows_with, strict=True):
+            possible = 0
+            for value in members(domains[variable]):
+                possible |= rows_with[value]
+            alive &= possible
+        if not alive:
+            return self._failure(domains)
+        narrowed = [
+            (variable, bitset(v for v in members(domains[variable]) if rows_with[v] & alive))
+            for variable, rows_with in zip(self.scope, self._rows_with, strict=True)
+        ]
+        return self._changes(domains, narrowed)

@@ -1,0 +1,55 @@
+"""Domains as bitsets: bit i of an `int` is set while value i is possible."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from random import Random
+
+UNASSIGNED = -1
+
+# Past this width, clearing one bit at a time (which copies the int) costs more than a text search.
+_WIDE = 256
+
+
+@lru_cache(maxsize=256)
+def full(size: int) -> int:
+    """The domain of all `size` values. Cached, so that a million variables share one object."""
+    return (1 << size) - 1
+
+
+def members(domain: int) -> Iterator[int]:
+    """The values of a domain, lowest first."""
+    if domain.bit_length() <= _WIDE:
+        while domain:
+            bit = domain & -domain
+            yield bit.bit_length() - 1
+            domain ^= bit
+        return
+    digits = bin(domain)[:1:-1]
+    value = digits.find("1")
+    while value >= 0:
+        yield value
+        value = digits.find("1", value + 1)
+
+
+def bitset(values: Iterable[int]) -> int:
+    """The domain that holds these values, built in linear time."""
+    listed = list(values)
+    packed = bytearray(max(listed, default=0) // 8 + 1)
+    for value in listed:
+        packed[value >> 3] |= 1 << (value & 7)
+    return int.from_bytes(packed, "little")
+
+
+def lowest(domain: int) -> int:
+    """The first value of a domain that is not empty."""
+    return (domain & -domain).bit_length() - 1
+
+
+def is_single(domain: int) -> bool:
+    """Whether exactly one value is left."""
+    return domain != 0 and not domain & (domain - 1)
+
+
+def random_member(domain: int, rng: Random) -> int:
+    """One value of a domain that is not empty, each as likely as any other."""
+    return rng.choice(list(members(domain)))

@@ -1,0 +1,62 @@
+"""The link between a running search and whoever started it."""
+
+from collections.abc import Callable
+from math import inf
+from time import perf_counter
+
+from solver.events import Event
+from solver.result import GaveUp, Stats
+
+_POLL_SECONDS = 0.002
+
+
+class Monitor:
+    """Counts the work, keeps the time, passes events on and stops the search when asked.
+
+    listener     receives every event; without one, no event is built
+    should_stop  is called with the live statistics every few milliseconds. It may block to
+                 pause the search: the time spent in it is not counted.
+    keep         how many solutions to keep in the result; all of them by default
+
+    The clock starts when the monitor is made. Several searches may share one monitor, and then
+    share its statistics and its time limit.
+    """
+
+    def __init__(
+        self,
+        listener: Callable[[Event], object] | None = None,
+        should_stop: Callable[[Stats], bool] | None = None,
+        keep: int | None = None,
+    ) -> None:
+        self.listener = listener
+        self.keep = keep
+        self.stats = Stats()
+        self.depth = 0
+        """Where the algorithm stands when it yields a solution."""
+        self._should_stop = should_stop
+        self._timeout = inf
+        self._started = perf_counter()
+        self._next_poll = 0.0
+
+    def limit_time(self, timeout: float | None) -> None:
+        """Give up once this many seconds have passed since the monitor was made."""
+        self._timeout = inf if timeout is None else timeout
+
+    def elapsed(self) -> float:
+        """Seconds of work so far."""
+        return perf_counter() - self._started
+
+    def poll(self) -> None:
+        """Raise `GaveUp` if it is time to stop. Cheap enough for inner loops."""
+        now = perf_counter()
+        if now < self._next_poll:
+            return
+        self.stats.seconds = now - self._started
+        if self.stats.seconds >= self._timeout:
+            raise GaveUp(f"out of time after {self._timeout:g} s")
+        if self._should_stop is not None:
+            stop = self._should_stop(self.stats)
+            self._started += perf_counter() - now
+            if stop:
+                raise GaveUp("stopped")
+        self._next_poll = perf_counter() + _POLL_SECONDS

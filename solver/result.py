@@ -1,0 +1,56 @@
+"""What a search ends with."""
+
+from enum import StrEnum
+from typing import Any
+
+import msgspec
+
+
+class Status(StrEnum):
+    """`NO_SOLUTION` is always proved. A search that was cut short with nothing found gave up."""
+
+    SOLVED = "solved"
+    NO_SOLUTION = "no-solution"
+    GAVE_UP = "gave-up"
+
+
+class Stats(msgspec.Struct):
+    """The work done.
+
+    nodes       values tried
+    checks      times that a constraint was checked or filtered
+    backtracks  dead ends left by stepping back one level
+    backjumps   dead ends left by skipping at least one level
+    prunings    values removed from domains
+    steps       moves of a local search
+    seconds     time spent, less the time spent waiting for a watcher
+    """
+
+    nodes: int = 0
+    checks: int = 0
+    backtracks: int = 0
+    backjumps: int = 0
+    prunings: int = 0
+    steps: int = 0
+    seconds: float = 0.0
+
+
+class Result(msgspec.Struct, frozen=True, kw_only=True):
+    """The outcome of `solve`.
+
+    solutions  each a tuple of values, in the order of the model's variables
+    count      how many were found; more than `len(solutions)` if the monitor kept only some
+    complete   whether `count` is known to be all of them
+    reason     why there is no solution, or why the search was cut short; otherwise empty
+    """
+
+    status: Status
+    solutions: tuple[tuple[Any, ...], ...] = ()
+    count: int = 0
+    complete: bool = False
+    stats: Stats
+    reason: str = ""
+
+
+class GaveUp(Exception):
+    """Raised inside an algorithm to end it without a proof. The message is the reason."""

@@ -1,0 +1,1 @@
+"""Systematic search: the textbook backtracking family, and `auto`."""

@@ -1,0 +1,12 @@
+"""`auto`: the fastest way to an answer. Unlike the textbook algorithms, it may use any trick."""
+
+from collections.abc import Iterator, Sequence
+
+from solver.model import Model
+from solver.monitor import Monitor
+from solver.search.restarts import RestartingSearch
+from solver.settings import Settings
+
+
+def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequence[int]]:
+    return RestartingSearch(model, settings.seed, monitor).solutions()

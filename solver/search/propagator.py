@@ -1,0 +1,148 @@
+"""The propagation engine of `auto`: built for speed, with no record of blame."""
+
+from solver.constraints.base import Change
+from solver.events import Prune, WipeOut
+from solver.model import Model
+from solver.monitor import Monitor
+
+
+class Propagator:
+    """Domains with a trail, brought to a fixed point after each change.
+
+    Most pruning in most puzzles is "this variable is fixed, so its value leaves its peers". That
+    is done inline and first. The constraints' own filters run only when it has nothing left to do.
+    """
+
+    def __init__(self, model: Model, monitor: Monitor) -> None:
+        self.monitor = monitor
+        self.constraints = model.constraints
+        self.domains = model.full_domains()
+        self.trail: list[tuple[int, int]] = []
+        self.depth = 0
+        self.weights = [1.0] * len(self.domains)
+        """For each variable, one more than the failures that its constraints have had."""
+        self._peers: list[dict[int, int]] = [{} for _ in self.domains]
+        """For each variable, those that must differ from it, and the constraint that says so."""
+        self._watchers: list[set[int]] = [set() for _ in self.domains]
+        self._fixed: list[int] = []
+        self._pending: set[int] = set()
+        for index, constraint in enumerate(self.constraints):
+            scope = constraint.scope
+            if len(scope) == 1:
+                continue
+            monitor.poll()
+            for variable in scope:
+                if constraint.only_differs:
+                    self._peers[variable].update(dict.fromkeys(scope, index))
+                    del self._peers[variable][variable]
+                if not constraint.only_differs or len(scope) > 2:
+                    self._watchers[variable].add(index)
+
+    def start(self) -> bool:
+        """Propagate at the root. False if that shows that there is no solution."""
+        self._fixed += [variable for variable, domain in enumerate(self.domains) if domain == 1]
+        self._pending.update(*self._watchers)
+        for index, constraint in enumerate(self.constraints):
+            if len(constraint.scope) == 1:
+                self.monitor.poll()
+                self.monitor.stats.checks += 1
+                changes = constraint.filter(self.domains)
+                if changes and not self._apply(index, changes):
+                    return False
+        return self._settle()
+
+    def assign(self, variable: int, value: int) -> bool:
+        """Fix a variable and propagate. False on a wipe-out."""
+        self.trail.append((variable, self.domains[variable]))
+        self.domains[variable] = 1 << value
+        self._fixed.append(variable)
+        self._pending |= self._watchers[variable]
+        return self._settle()
+
+    def exclude(self, variable: int, values: int) -> bool:
+        """Remove a bitset of values that the search has been through, and propagate."""
+        return self._apply(None, [(variable, self.domains[variable] & ~values)]) and self._settle()
+
+    def undo_to(self, mark: int) -> None:
+        """Restore the domains as they were when the trail had this length."""
+        domains = self.domains
+        for variable, domain in reversed(self.trail[mark:]):
+            domains[variable] = domain
+        del self.trail[mark:]
+        self._fixed.clear()
+        self._pending.clear()
+
+    def _settle(self) -> bool:
+        domains, pending, constraints = self.domains, self._pending, self.constraints
+        stats = self.monitor.stats
+        while True:
+            if self._fixed and not self._tell_peers():
+                return False
+            if not pending:
+                return True
+            index = pending.pop()
+            stats.checks += 1
+            self.monitor.poll()
+            if changes := constraints[index].propagate(domains):
+                if not self._apply(index, changes):
+                    return False
+                if constraints[index].settles:
+                    pending.discard(index)
+
+    def _tell_peers(self) -> bool:
+        """Remove each newly fixed value from its variable's peers."""
+        domains, trail, fixed = self.domains, self.trail, self._fixed
+        pending, watchers, monitor = self._pending, self._watchers, self.monitor
+        while fixed:
+            source = fixed.pop()
+            bit, mark, wiped = domains[source], len(trail), None
+            for peer in self._peers[source]:
+                if domains[peer] & bit:
+                    domain = domains[peer]
+                    trail.append((peer, domain))
+                    domains[peer] = domain = domain ^ bit
+                    if not domain & (domain - 1):
+                        if not domain:
+                            wiped = peer
+                            break
+                        fixed.append(peer)
+                    pending |= watchers[peer]
+            monitor.stats.prunings += len(trail) - mark
+            if monitor.listener is not None:
+                self._report_peers(source, bit, mark)
+            if wiped is not None:
+                return self._fail(wiped, self._peers[source][wiped])
+        return True
+
+    def _report_peers(self, source: int, bit: int, mark: int) -> None:
+        assert self.monitor.listener is not None
+        by_constraint: dict[int, list[tuple[int, int]]] = {}
+        for peer, _ in self.trail[mark:]:
+            by_constraint.setdefault(self._peers[source][peer], []).append((peer, bit))
+        for constraint, removed in by_constraint.items():
+            self.monitor.listener(Prune(self.depth, constraint, tuple(removed), source))
+
+    def _apply(self, constraint: int | None, changes: list[Change]) -> bool:
+        domains, monitor = self.domains, self.monitor
+        if monitor.listener is not None:
+            removed = tuple([(variable, domains[variable] ^ kept) for variable, kept in changes])
+            monitor.listener(Prune(self.depth, constraint, removed))
+        wiped = None
+        for variable, kept in changes:
+            self.trail.append((variable, domains[variable]))
+            monitor.stats.prunings += (domains[variable] ^ kept).bit_count()
+            domains[variable] = kept
+            self._pending |= self._watchers[variable]
+            if not kept:
+                wiped = variable
+            elif not kept & (kept - 1):
+                self._fixed.append(variable)
+        return wiped is None or self._fail(wiped, constraint)
+
+    def _fail(self, wiped: int, constraint: int | None) -> bool:
+        if constraint is not None:
+            for variable in self.constraints[constraint].scope:
+                self.weights[variable] += 1
+        if self.monitor.listener is not None:
+            self.monitor.listener(WipeOut(self.depth, wiped, constraint))
+        return False

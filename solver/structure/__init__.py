@@ -1,0 +1,1 @@
+"""The structure of a model: its constraint graph and what follows from it."""

@@ -1,0 +1,45 @@
+"""The contract of `Constraint`, checked against brute force."""
+
+from itertools import product
+
+from solver.domains import is_single, members
+
+
+def supported(constraint, domains):
+    """The arc-consistent domains, or None if the constraint cannot hold."""
+    kept = [0 if each in constraint.scope else domain for each, domain in enumerate(domains)]
+    trial = [0] * len(domains)
+    for values in product(*[members(domains[each]) for each in constraint.scope]):
+        for variable, value in zip(constraint.scope, values, strict=True):
+            trial[variable] = value
+        if constraint.holds(trial):
+            for variable in constraint.scope:
+                kept[variable] |= 1 << trial[variable]
+    return kept if all(kept) else None
+
+
+def after(domains, changes):
+    """The domains once changed, or None after a wipe-out."""
+    result = list(domains)
+    for variable, kept in changes:
+        assert kept != domains[variable], "a change must remove something"
+        assert kept & ~domains[variable] == 0, "a change must add nothing"
+        result[variable] = kept
+    return result if all(result) else None
+
+
+def assert_sound(constraint, domains):
+    needed = supported(constraint, domains)
+    for method, settles in ((constraint.filter, True), (constraint.propagate, constraint.settles)):
+        changes = method(domains)
+        left = after(domains, changes)
+        if needed is not None:
+            assert left is not None
+            assert all(need & ~have == 0 for need, have in zip(needed, left, strict=True))
+        elif all(is_single(domains[each]) for each in constraint.scope):
+            assert left is None
+        if left is not None and settles:
+            assert method(left) == []
+        for variable, kept in changes:
+            for value in members(domains[variable] ^ kept):
+                assert constraint.explain(variable, value, domains).text
