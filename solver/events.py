@@ -6,6 +6,7 @@ that `opens` a level takes back the old level d as well. So no undo is ever repo
 state at any moment is the sum of the `lasting` events that still stand.
 """
 
+from collections.abc import Iterable
 from typing import ClassVar
 
 import msgspec
@@ -20,8 +21,18 @@ class Event(msgspec.Struct, frozen=True, gc=False, tag_field="event", tag=_tag):
 
     opens: ClassVar[bool] = False
     lasting: ClassVar[bool] = False
+    counts: ClassVar[str] = ""
+    """The field of `Stats` that goes up by one with each such event."""
 
     depth: int
+
+    def assigned(self) -> Iterable[tuple[int, int]]:
+        """The variables that it gives a value, with their values."""
+        return ()
+
+    def lost(self) -> Iterable[tuple[int, int]]:
+        """The variables that it takes values from, each with the bitset that it loses."""
+        return ()
 
 
 class Try(Event, frozen=True):
@@ -29,10 +40,14 @@ class Try(Event, frozen=True):
 
     opens = True
     lasting = True
+    counts = "nodes"
 
     variable: int
     value: int
     node: int
+
+    def assigned(self) -> Iterable[tuple[int, int]]:
+        return ((self.variable, self.value),)
 
 
 class Reject(Event, frozen=True):
@@ -56,6 +71,9 @@ class Prune(Event, frozen=True):
     constraint: int | None
     removed: tuple[tuple[int, int], ...]
     source: int | None = None
+
+    def lost(self) -> Iterable[tuple[int, int]]:
+        return self.removed
 
 
 class WipeOut(Event, frozen=True):
@@ -87,9 +105,13 @@ class DeadEnd(Event, frozen=True):
 class Backtrack(DeadEnd, frozen=True):
     """A dead end that is left by stepping back one level."""
 
+    counts = "backtracks"
+
 
 class Backjump(DeadEnd, frozen=True):
     """A dead end that is left by skipping at least one level."""
+
+    counts = "backjumps"
 
 
 class Restart(Event, frozen=True):
@@ -103,3 +125,6 @@ class Solution(Event, frozen=True):
 
     assignment: tuple[int, ...]
     number: int
+
+    def assigned(self) -> Iterable[tuple[int, int]]:
+        return enumerate(self.assignment)

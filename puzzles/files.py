@@ -1,0 +1,109 @@
+"""Loading and saving, for every kind and format."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from puzzles import native
+from puzzles.atomic import write_atomically
+from puzzles.errors import PuzzleError
+from puzzles.kind import Puzzle, Writer
+from puzzles.kinds import detect_kind, kind_named, kind_of
+from puzzles.source import Source
+from solver import Settings
+
+
+class Contents(msgspec.Struct, frozen=True):
+    """What a file holds: one or more puzzles of one kind, and settings if it is a `.backjump`."""
+
+    puzzles: tuple[Any, ...]
+    settings: Settings | None = None
+    warnings: tuple[str, ...] = ()
+
+
+def load(path: str | os.PathLike[str], kind: str | None = None) -> Contents:
+    """Read a file. Its kind is detected from its content unless named. Raises `PuzzleError`."""
+    with naming(path):
+        return read_source(Source.from_file(Path(path)), kind)
+
+
+def loads(text: str, kind: str | None = None) -> Contents:
+    """Read typed or pasted text as `load` reads a file."""
+    return read_source(Source(text), kind)
+
+
+def read_source(source: Source, kind: str | None = None) -> Contents:
+    puzzles: Sequence[Puzzle]
+    if native.is_native(source):
+        puzzles, settings = native.read(source)
+        if kind not in (None, found := kind_of(puzzles[0]).name):
+            raise PuzzleError(f"its kind is {found}, not {kind}")
+    else:
+        reader = kind_named(kind) if kind else detect_kind(source)
+        puzzles, settings = reader.read(source), None
+    return Contents(tuple(puzzles), settings, tuple(dict.fromkeys(source.warnings)))
+
+
+def save(
+    path: str | os.PathLike[str], puzzles: Sequence[Puzzle], settings: Settings | None = None
+) -> list[str]:
+    """Write puzzles of one kind, atomically, in the format that the file's ending names.
+
+    Returns what that format could not hold. Raises `PuzzleError`, leaving any old file whole.
+    """
+    with naming(path):
+        writer = _writer_for(Path(path), puzzles)
+        data = native.write(puzzles, settings) if writer is None else writer.write(puzzles)
+        try:
+            write_atomically(Path(path), data)
+        except OSError as error:
+            raise PuzzleError(f"cannot write it: {error.strerror or error}") from error
+    return losses(Path(path), puzzles)
+
+
+def losses(path: Path, puzzles: Sequence[Puzzle]) -> list[str]:
+    """What saving these puzzles under this name would leave out, the solver's settings aside."""
+    with naming(path):
+        writer = _writer_for(path, puzzles)
+    if writer is None:
+        return []
+    return list(dict.fromkeys(loss for puzzle in puzzles for loss in writer.losses(puzzle)))
+
+
+def can_save_over(path: Path, contents: Contents) -> bool:
+    """Whether saving one puzzle back to the file that it came from would keep the rest of it."""
+    try:
+        writer = _writer_for(path, contents.puzzles)
+    except PuzzleError:
+        return False
+    return len(contents.puzzles) == 1 and (writer is None or writer.keeps_what_was_read)
+
+
+def _writer_for(path: Path, puzzles: Sequence[Puzzle]) -> Writer[Any] | None:
+    """None stands for the native format."""
+    if len({type(puzzle) for puzzle in puzzles}) != 1:
+        raise PuzzleError("a file holds one or more puzzles of one kind")
+    kind, suffix = kind_of(puzzles[0]), path.suffix.lower()
+    if suffix == native.SUFFIX:
+        return None
+    for writer in kind.writers:
+        if suffix in writer.suffixes:
+            if len(puzzles) > 1 and not writer.holds_many:
+                raise PuzzleError(f"a {suffix} file holds one puzzle, not {len(puzzles)}")
+            return writer
+    known = [native.SUFFIX, *(each for writer in kind.writers for each in writer.suffixes)]
+    raise PuzzleError(f"to save this kind of puzzle, end the name with one of {' '.join(known)}")
+
+
+@contextmanager
+def naming(path: str | os.PathLike[str]) -> Iterator[None]:
+    """Put the file's name on any `PuzzleError` that does not have one yet."""
+    try:
+        yield
+    except PuzzleError as error:
+        error.file = error.file or os.fspath(path)
+        raise

@@ -1,0 +1,144 @@
+"""The one way that files and pasted text are read, whatever their format."""
+
+import codecs
+import csv
+import re
+from functools import cached_property
+from pathlib import Path, PurePath
+
+from puzzles.errors import PuzzleError
+
+MAX_FILE_BYTES = 64 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"]
+_CODE_PAGES += ["cp932", "cp949", "cp950", "gb18030", "koi8_r"]
+_LINE_ENDS = re.compile("\r\r\n|\r\n?|[\x85\u2028\u2029]")
+_ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000\x0b\x0c]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+
+class Source:
+    """The bytes of a file or some typed text. Readers add to `warnings` what users should know."""
+
+    def __init__(self, content: bytes | str, name: str = "") -> None:
+        self.name = name
+        self.warnings: list[str] = []
+        self.data = content if isinstance(content, bytes) else content.encode(errors="replace")
+        if len(self.data) > MAX_FILE_BYTES:
+            raise PuzzleError(f"it is larger than the limit of {MAX_FILE_BYTES // 2**20} MB")
+
+    @classmethod
+    def from_file(cls, path: Path) -> "Source":
+        try:
+            with path.open("rb") as file:
+                return cls(file.read(MAX_FILE_BYTES + 1), path.name)
+        except OSError as error:
+            raise PuzzleError(f"cannot read it: {error.strerror or error}") from error
+
+    @property
+    def suffix(self) -> str:
+        return PurePath(self.name).suffix.lower()
+
+    @cached_property
+    def exact_text(self) -> str:
+        """The text with nothing tidied, for formats that keep users' words exactly."""
+        for mark, encoding in _MARKS:
+            if self.data.startswith(mark):
+                return self._decode(encoding)
+        if unmarked := _unmarked_utf16(self.data):
+            return self._decode(unmarked)
+        if b"\0" in self.data:
+            raise PuzzleError("it is not a text file")
+        try:
+            return self.data.decode()
+        except UnicodeDecodeError:
+            encoding = _guess_code_page(self.data)
+            self.warnings.append(
+                f"The file is not UTF-8, so it was read as {encoding}. "
+                "If letters look wrong, save it as UTF-8."
+            )
+            return self._decode(encoding)
+
+    @cached_property
+    def text(self) -> str:
+        """The text with `\\n` line ends, plain spaces and no invisible characters."""
+        text = _LINE_ENDS.sub("\n", self.exact_text)
+        text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
+        if control := _CONTROLS.search(text):
+            line = text.count("\n", 0, control.start()) + 1
+            raise PuzzleError("it holds control characters, so it is not a text file", line)
+        return text
+
+    @cached_property
+    def lines(self) -> list[tuple[int, str]]:
+        """The lines that hold anything, numbered from 1. Outer spaces go; tabs may be cells."""
+        stripped = (line.strip(" ") for line in self.text.split("\n"))
+        return [(number, line) for number, line in enumerate(stripped, 1) if line]
+
+    def head(self) -> str:
+        """The start of the text, for detecting its format. Empty if it is not text."""
+        try:
+            return self.text[:16_384].lstrip()
+        except PuzzleError:
+            return ""
+
+    def _decode(self, encoding: str) -> str:
+        try:
+            return self.data.decode(encoding)
+        except UnicodeDecodeError as error:
+            name = encoding.removesuffix("-sig").upper()
+            raise PuzzleError(f"byte {error.start} is not valid in {name} text") from error
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Mostly Latin text in UTF-16 has a zero in every other byte."""
+    even, odd = data[0:2000:2], data[1:2000:2]
+    if odd.count(0) > len(odd) / 2 and even.count(0) <= len(even) / 20:
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 and odd.count(0) <= len(odd) / 20:
+        return "utf-16-be"
+    return None
+
+
+def _guess_code_page(data: bytes) -> str:
+    from charset_normalizer import from_bytes
+
+    # The lines with something to guess from. Plain ASCII would only drown them out.
+    sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:2000])
+    matches = from_bytes(sample[:200_000], cp_isolation=_CODE_PAGES)
+    best = matches.best()
+    # Detectors do badly on a few accents, and Western European is by far the likeliest then.
+    western = not re.search(b"[\x81\x8d\x8f\x90\x9d]", data)
+    few_accents = not re.search(b"[\xc0-\xff]{3}", sample) and len(sample) < 2000
+    if western and (best is None or few_accents):
+        return "cp1252"
+    if best is None:
+        raise PuzzleError("its text encoding is unknown: save it as UTF-8")
+    as_good = any(
+        "cp1252" in match.could_be_from_charset
+        and match.chaos <= best.chaos
+        and match.coherence >= best.coherence - 0.05
+        for match in matches
+    )
+    return "cp1252" if western and as_good else best.encoding
+
+
+def spreadsheet_cells(line: str) -> list[str] | None:
+    """The cells of a line split by tabs, semicolons or commas; None if it has none of those."""
+    unquoted = re.sub('"[^"]*"', "", line)
+    delimiter = next((each for each in "\t;," if each in unquoted), None)
+    if delimiter is None:
+        return None
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        cells = line.split(delimiter)
+    return [cell.strip() for cell in cells]

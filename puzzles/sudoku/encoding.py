@@ -1,0 +1,71 @@
+"""A Sudoku as a model: a variable for each empty cell, and an all-different for each unit."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from puzzles.kind import Encoding
+from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
+from solver import AllDifferent, Model, Unary, Variable
+from solver.constraints.base import Reason
+from solver.domains import full
+
+Grid = tuple[int, ...]
+
+
+class SudokuEncoding(Encoding[Grid]):
+    """`cells` lists each variable's cell, and `variable_at` is the other way round."""
+
+    def __init__(self, puzzle: Sudoku) -> None:
+        self.model = model = Model()
+        self._digits = digits = puzzle.digits
+        self.cells = [cell for cell, digit in enumerate(digits) if not digit]
+        values, labels = range(1, puzzle.size + 1), SYMBOLS[1 : puzzle.size + 1]
+        self.variable_at = {
+            cell: model.add_variable(puzzle.cell_name(cell), values, labels) for cell in self.cells
+        }
+        taken = [0] * len(digits)
+        for unit in puzzle.units:
+            used, empty = 0, []
+            for cell in unit.cells:
+                if digits[cell]:
+                    used |= 1 << digits[cell] - 1
+                else:
+                    empty.append(cell)
+            for cell in empty:
+                taken[cell] |= used
+            if len(empty) > 1:
+                model.add(AllDifferent([self.variable_at[cell] for cell in empty], unit.name))
+        for cell, variable in self.variable_at.items():
+            if taken[cell]:
+                model.add(_FilledCells(variable, full(puzzle.size) ^ taken[cell], puzzle, cell))
+        if clashes := puzzle.clashes():
+            first, second, unit = clashes[0]
+            names = f"{puzzle.cell_name(first)} and {puzzle.cell_name(second)}"
+            model.refutation = f"{names} both hold {SYMBOLS[digits[first]]} in {unit.name}"
+
+    def decode(self, values: Sequence[Any]) -> Grid:
+        grid = list(self._digits)
+        for cell, digit in zip(self.cells, values, strict=True):
+            grid[cell] = digit
+        return tuple(grid)
+
+
+class _FilledCells(Unary):
+    """An empty cell avoids the digits already in its units. It can say which cell is the cause."""
+
+    def __init__(self, variable: Variable, allowed: int, puzzle: Sudoku, cell: int) -> None:
+        super().__init__(variable, allowed, "the digits already in the grid")
+        self._puzzle = puzzle
+        self._cell = cell
+
+    def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
+        puzzle, digits = self._puzzle, self._puzzle.digits
+        unit, holder = next(
+            (unit, cell)
+            for unit in puzzle.units
+            if self._cell in unit.cells
+            for cell in unit.cells
+            if digits[cell] == value + 1
+        )
+        how = "given" if puzzle.givens[holder] else "entered"
+        return Reason(f"{puzzle.cell_name(holder)} = {SYMBOLS[value + 1]} is {how} ({unit.name})")

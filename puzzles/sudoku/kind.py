@@ -1,0 +1,44 @@
+"""Sudoku as a kind of puzzle."""
+
+from puzzles.kind import Answer, Kind
+from puzzles.source import Source
+from puzzles.sudoku import reading, rules
+from puzzles.sudoku.encoding import Grid, SudokuEncoding
+from puzzles.sudoku.puzzle import Sudoku, symbols
+from puzzles.sudoku.writing import WRITERS, grid_text
+from solver import Monitor
+
+
+class SudokuKind(Kind[Sudoku, Grid]):
+    name = "sudoku"
+    title = "Sudoku"
+    puzzle_type = Sudoku
+    suffixes = (".txt", ".sdk", ".sdm", ".ss", ".opensudoku", ".csv", ".tsv")
+    writers = WRITERS
+
+    def blank(self) -> Sudoku:
+        return Sudoku()
+
+    def detect(self, source: Source) -> float:
+        return reading.detect(source)
+
+    def read(self, source: Source) -> list[Sudoku]:
+        return reading.read(source)
+
+    def encode(self, puzzle: Sudoku, monitor: Monitor) -> SudokuEncoding:
+        return SudokuEncoding(puzzle)
+
+    def is_solution(self, puzzle: Sudoku, solution: Grid) -> bool:
+        return rules.is_solution(puzzle, solution)
+
+    def solution_text(self, puzzle: Sudoku, solution: Grid) -> str:
+        return grid_text(puzzle, solution)
+
+    def solution_json(self, puzzle: Sudoku, solution: Grid) -> str:
+        return symbols(solution)
+
+    def remark(self, puzzle: Sudoku, answer: Answer[Grid]) -> str:
+        return "Your entries were counted." if any(puzzle.entries) else ""
+
+
+KIND = SudokuKind()
