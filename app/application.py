@@ -1,0 +1,40 @@
+"""Starts the Qt application."""
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QApplication
+
+from app import __version__
+from app.tasks import Task, ThreadManners
+from app.window.main import MainWindow
+from puzzles import PuzzleError
+
+
+def run_application(files: Sequence[str]) -> int:
+    displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
+        raise PuzzleError("there is no display for the window; `backjump solve FILE` needs none")
+    application = create_application()
+    window = MainWindow(QSettings())
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    window.show()
+    for file in files:
+        window.filing.open_path(Path(file))
+    status = application.exec()
+    Task.finish_all()
+    return status
+
+
+def create_application() -> QApplication:
+    application = QApplication(["backjump"])
+    application.setOrganizationName("Backjump")
+    application.setApplicationName("Backjump")
+    application.setApplicationVersion(__version__)
+    application.setStyle("Fusion")
+    ThreadManners(application)
+    return application

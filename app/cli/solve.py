@@ -1,0 +1,95 @@
+"""Solve every puzzle in a file. Exit status: 0 solved, 1 no solution, 2 bad input, 3 gave up."""
+
+import argparse
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from app.cli.common import ExitStatus, add_input_arguments, input_name, read_input
+from app.cli.progress import progress
+from app.cli.settings import add_settings_arguments, read_settings
+from app.cli.trace import Trace
+from app.words import counted, duration, verdict
+from puzzles import Answer, PuzzleError
+from puzzles.files import naming
+from puzzles.kind import Puzzle
+from puzzles.kinds import kind_of
+from solver import Monitor, Status
+
+_EXIT_STATUS = {
+    Status.SOLVED: ExitStatus.SOLVED,
+    Status.NO_SOLUTION: ExitStatus.NO_SOLUTION,
+    Status.GAVE_UP: ExitStatus.GAVE_UP,
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_input_arguments(parser)
+    add_settings_arguments(parser)
+    parser.add_argument("--trace", type=Path, metavar="FILE", help="write the events as JSON Lines")
+    parser.add_argument("--json", action="store_true", help="print one JSON object per puzzle")
+
+
+def run(arguments: argparse.Namespace) -> ExitStatus:
+    settings = read_settings(arguments)
+    puzzles = read_input(arguments).puzzles
+    worst = ExitStatus.SOLVED
+    with _tracing(arguments) as trace, progress(len(puzzles), "puzzles") as report:
+        for number, puzzle in enumerate(puzzles, 1):
+            if trace is not None:
+                trace.puzzle = number
+            place = f", puzzle {number}" if len(puzzles) > 1 else ""
+            with naming(input_name(arguments) + place):
+                on_encoded = None if trace is None else trace.start
+                answer = kind_of(puzzle).solve(puzzle, settings, Monitor(trace), on_encoded)
+            if arguments.json:
+                report(_as_json(puzzle, answer))
+            elif len(puzzles) > 1:
+                report(f"#{number} {puzzle.title}".strip() + f"\n{_as_text(puzzle, answer)}\n")
+            else:
+                report(_as_text(puzzle, answer))
+            worst = max(worst, _EXIT_STATUS[answer.status])
+    return worst
+
+
+@contextmanager
+def _tracing(arguments: argparse.Namespace) -> Iterator[Trace | None]:
+    path: Path | None = arguments.trace
+    if path is None:
+        yield None
+        return
+    if arguments.file and path.resolve() == Path(arguments.file).resolve():
+        raise PuzzleError(f"{path}: the trace would overwrite the puzzle")
+    try:
+        with path.open("wb") as file:
+            yield Trace(file)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise PuzzleError(f"{path}: cannot write the trace: {error.strerror}") from error
+
+
+def _as_json(puzzle: Puzzle, answer: Answer[Any]) -> str:
+    kind = kind_of(puzzle)
+    record = {
+        "status": answer.status,
+        "count": answer.count,
+        "complete": answer.complete,
+        "solutions": [kind.solution_json(puzzle, solution) for solution in answer.solutions],
+        "stats": msgspec.structs.asdict(answer.stats) | {"seconds": round(answer.stats.seconds, 6)},
+        **({"reason": answer.reason} if answer.reason else {}),
+        **answer.details,
+    }
+    return json.dumps(record) + "\n"
+
+
+def _as_text(puzzle: Puzzle, answer: Answer[Any]) -> str:
+    kind, stats = kind_of(puzzle), answer.stats
+    solutions = "\n".join(f"{kind.solution_text(puzzle, each)}\n" for each in answer.solutions)
+    work = counted(stats.steps, "step") if stats.steps else counted(stats.nodes, "node")
+    outcome = f"{verdict(answer)} ({work}, {duration(stats.seconds)})."
+    return solutions + f"{outcome} {kind.remark(puzzle, answer)}".strip() + "\n"

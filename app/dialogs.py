@@ -1,0 +1,57 @@
+"""The questions and messages that the window puts to the user, always as plain text."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+CANCEL = "Cancel"
+
+
+def tell(parent: QWidget, heading: str, detail: str = "") -> None:
+    ask(parent, heading, detail, ("OK",), QMessageBox.Icon.Warning)
+
+
+def ask(
+    parent: QWidget,
+    heading: str,
+    detail: str,
+    answers: tuple[str, ...],
+    icon: QMessageBox.Icon = QMessageBox.Icon.Question,
+) -> str:
+    """Returns the answer chosen. The first is the default, and Escape gives the last."""
+    # Qt's informative text guesses at rich text, so the detail goes in with the heading.
+    box = QMessageBox(icon, "Backjump", f"{heading}\n\n{detail}".strip(), parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    role = QMessageBox.ButtonRole
+    buttons = [
+        box.addButton(answer, role.RejectRole if answer == CANCEL else role.AcceptRole)
+        for answer in answers
+    ]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+    box.exec()
+    chosen = box.clickedButton()
+    box.deleteLater()
+    return next((a for a, b in zip(answers, buttons, strict=True) if b is chosen), answers[-1])
+
+
+def choose_files(parent: QWidget, title: str, folder: str, filters: list[str]) -> list[Path]:
+    names, _ = QFileDialog.getOpenFileNames(parent, title, folder, ";;".join(filters))
+    return [Path(name) for name in names]
+
+
+def choose_save_path(
+    parent: QWidget, title: str, suggestion: Path, formats: dict[str, tuple[str, ...]]
+) -> Path | None:
+    """`formats` gives each one's endings by its title. A name without one gets the format's."""
+    filters = {
+        f"{name} ({' '.join(f'*{s}' for s in ends)})": ends for name, ends in formats.items()
+    }
+    dialog = QFileDialog(parent, title, str(suggestion), ";;".join(filters))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(filters.values()))[0])
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen][0]))
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    return Path(dialog.selectedFiles()[0]) if accepted else None

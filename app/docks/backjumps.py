@@ -1,0 +1,84 @@
+"""The Backjumps dock: every jump so far. Choosing one takes the whole window to that moment."""
+
+from bisect import bisect_right
+
+from PySide6.QtCore import QModelIndex, QSignalBlocker
+
+from app.docks.base import Panel, Place
+from app.history.record import History
+from app.widgets.controls import column, label, table_view
+from app.widgets.table_model import LazyTable
+from solver.events import Backjump
+
+
+class _Jumps(LazyTable):
+    headings = ("Step", "From", "To", "Skipped", "Conflict set")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.history: History | None = None
+        self.steps: list[int] = []
+
+    def text(self, row: int, column: int) -> str:
+        # The history may have dropped a row's step since the last refresh.
+        if self.history is None or row >= len(self.steps) or self.steps[row] < self.history.start:
+            return ""
+        step, variables = self.steps[row], self.history.model.variables
+        jump = self.history.event(step)
+        assert isinstance(jump, Backjump)
+        if column == 4:
+            names = [variables[each].name for each in jump.conflict[-40:]]
+            return "{" + ", ".join(["…"] * (len(jump.conflict) > 40) + names) + "}"
+        target = "the end" if jump.target is None else variables[jump.target].name
+        return (f"{step:,}", variables[jump.variable].name, target, str(jump.skipped))[column]
+
+
+class BackjumpsPanel(Panel):
+    title = "Backjumps"
+    place = Place.BOTTOM
+    view = "backjumps"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.jumps = _Jumps()
+        self.table = table_view("Backjumps")
+        self.table.setModel(self.jumps)
+        for index, width in enumerate((80, 76, 76, 64)):
+            self.table.setColumnWidth(index, width)
+        self.table.clicked.connect(self._go_to)
+        self.table.selectionModel().currentRowChanged.connect(self._moved_by_key)
+        self.empty = label(muted=True, wrap=True)
+        self.empty.setMargin(8)
+        self.setLayout(column(self.table, self.empty))
+
+    def refresh(self) -> None:
+        playback = None if self.session is None else self.session.playback
+        history = None if playback is None else playback.history
+        steps = []
+        if playback is not None and history is not None:
+            steps = history.jumps[: bisect_right(history.jumps, playback.furthest)]
+        self.jumps.history, self.jumps.steps = history, steps
+        with QSignalBlocker(self.table.selectionModel()):
+            self.jumps.reshape(len(steps))
+            latest = bisect_right(steps, playback.step) - 1 if playback else -1
+            self.table.setCurrentIndex(self.jumps.index(latest, 0))
+        self.table.scrollTo(self.table.currentIndex())
+        self.table.setVisible(bool(steps))
+        self.empty.setVisible(not steps)
+        off = self.session and self.session.settings.options.get("backjump", "none") == "none"
+        self.empty.setText(
+            "Backjumping is off. Choose a kind under Backjump in the Algorithm dock."
+            if off
+            else "No backjump yet. Next Backjump runs the search to the first one."
+        )
+
+    def _moved_by_key(self, index: QModelIndex) -> None:
+        if self.table.hasFocus():
+            self._go_to(index)
+
+    def _go_to(self, index: QModelIndex) -> None:
+        if self.session is not None and self.session.playback is not None and index.isValid():
+            self.session.playback.seek(self.jumps.steps[index.row()])
+
+
+PANEL = BackjumpsPanel

@@ -1,0 +1,43 @@
+"""What the window asks of a dock's content."""
+
+from enum import Enum, auto
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
+
+from app.session import Session
+
+
+class Place(Enum):
+    """The parts of the default layout."""
+
+    TOP_LEFT = auto()
+    BOTTOM_LEFT = auto()
+    TOP_RIGHT = auto()
+    BOTTOM_RIGHT = auto()
+    BOTTOM = auto()
+
+
+class Panel(QWidget):
+    """One panel serves every tab: `session` is that of the tab in front, or None."""
+
+    title: str
+    place: Place
+    view: str | None = None
+    """It steps aside for algorithms that lack this among their `views`. None: it always applies."""
+    shown_at_first = True
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.session: Session | None = None
+
+    def set_session(self, session: Session | None) -> None:
+        self.session = session
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Show the session as it is now. While the panel is out of sight, it is not called."""
+
+    def solve_actions(self) -> list[QAction]:
+        """Its entries in the Solve menu."""
+        return []

@@ -1,0 +1,80 @@
+"""Where the nodes of a constraint graph go: a whole small model, or one neighbourhood."""
+
+from dataclasses import dataclass, field
+from math import cos, dist, pi, sin
+
+from solver import Model
+
+MAX_VARIABLES = 32
+MAX_ARCS = 260
+MAX_NEIGHBOURS = 30
+_SPACING = 54
+
+Point = tuple[float, float]
+
+
+@dataclass
+class Layout:
+    """`squares` places the constraints on three or more variables. Binary ones are `lines`."""
+
+    variables: dict[int, Point] = field(default_factory=dict)
+    squares: dict[int, Point] = field(default_factory=dict)
+    lines: list[int] = field(default_factory=list)
+    left_out: int = 0
+    """How many neighbours there was no room for."""
+
+
+def is_small(model: Model) -> bool:
+    if len(model.variables) > MAX_VARIABLES:
+        return False
+    return sum(len(each.scope) for each in model.constraints if len(each.scope) > 1) <= MAX_ARCS
+
+
+def whole_graph(model: Model) -> Layout:
+    """Too slow for the GUI thread, if only because it loads networkx."""
+    import networkx as nx
+
+    from solver.structure.graph import factor_graph
+
+    graph = factor_graph(model)
+    if len(graph) < 2:
+        return Layout(dict.fromkeys(range(len(graph)), (0, 0)))
+    # Setting separate parts just beyond each other's reach keeps them from flying apart.
+    hops = dict(nx.all_pairs_shortest_path_length(graph))
+    apart = max(max(row.values()) for row in hops.values()) / 2 + 1
+    lengths = {start: {end: hops[start].get(end, apart) for end in graph} for start in graph}
+    places = nx.kamada_kawai_layout(graph, dist=lengths)
+    points = list(places.values())
+    gaps = sorted(min(dist(one, other) for other in points if other is not one) for one in points)
+    scale = _SPACING / max(gaps[len(gaps) // 2], 0.12)
+    layout = Layout(lines=[i for i, each in enumerate(model.constraints) if len(each.scope) == 2])
+    for (kind, index), (x, y) in places.items():
+        nodes = layout.variables if kind == "variable" else layout.squares
+        nodes[index] = float(x) * scale * 1.2, float(y) * scale
+    return layout
+
+
+def neighbourhood(model: Model, constraints: list[int], centre: int) -> Layout:
+    """The variable in the middle, its neighbours in a ring, and its n-ary constraints between."""
+    scopes = {index: model.constraints[index].scope for index in constraints}
+    share = max(MAX_NEIGHBOURS // max(len(scopes), 1), 10) + 1
+    ring = list(dict.fromkeys(v for scope in scopes.values() for v in scope[:share] if v != centre))
+    ring = ring[:MAX_NEIGHBOURS]
+    everyone = len(set().union(*scopes.values()) - {centre})
+    layout = Layout({centre: (0, 0)}, left_out=everyone - len(ring))
+    radius = max(90, len(ring) * 42 / (2 * pi))
+    for place, variable in enumerate(ring):
+        angle = 2 * pi * place / len(ring)
+        layout.variables[variable] = 1.3 * radius * sin(angle), -radius * cos(angle)
+    claimed = {centre}
+    for index, scope in scopes.items():
+        shown = [each for each in scope[:share] if each in layout.variables and each != centre]
+        if shown and len(scope) == 2:
+            layout.lines.append(index)
+        elif shown:
+            own = [each for each in shown if each not in claimed] or shown
+            x, y = layout.variables[own[len(own) // 2]]
+            inset = 0.45 if own is not shown else 0.3
+            layout.squares[index] = x * inset, y * inset
+        claimed.update(shown)
+    return layout

@@ -1,0 +1,102 @@
+"""The Progress dock: the counts at the moment on show, and a plot of depth."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QSizePolicy
+
+from app.docks.base import Panel, Place
+from app.playback import Playback
+from app.theme import theme
+from app.widgets.controls import column, label
+from app.widgets.marks import font
+from app.widgets.plot import Plot
+from app.words import duration
+
+_COUNTERS = {
+    "Nodes": "Values tried",
+    "Backtracks": "Dead ends left by stepping back one level",
+    "Backjumps": "Dead ends left by skipping levels",
+    "Prunings": "Values removed from domains",
+    "Solutions": "Solutions found",
+    "Time": "The solver's own time, without pauses",
+    "Rate": "Nodes a second of the solver's own time",
+}
+_POINTS = 200
+
+
+class ProgressPanel(Panel):
+    title = "Progress"
+    place = Place.BOTTOM_LEFT
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.figures = {name: label() for name in _COUNTERS}
+        self._names = {name: label(name, muted=True) for name in _COUNTERS}
+        grid = QGridLayout()
+        grid.setVerticalSpacing(0)
+        grid.setColumnStretch(1, 1)
+        for line, (name, figure) in enumerate(self.figures.items()):
+            self._names[name].setToolTip(_COUNTERS[name])
+            figure.setAccessibleName(name)
+            figure.setAlignment(Qt.AlignmentFlag.AlignRight)
+            figure.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            grid.addWidget(self._names[name], line, 0)
+            grid.addWidget(figure, line, 1)
+        self.plot = Plot("Depth of the search against steps")
+        self._caption = label(muted=True)
+        self._caption.setFont(font(11))
+        self._curve: Any = None
+        self._cursor: Any = None
+        layout = column(grid, self._caption, self.plot, margin=6, spacing=2)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        if self.session is None:
+            return
+        session, stats = self.session, self.session.stats
+        found = session.search.solutions if session.search else 0
+        work, unit = (stats.steps, "steps") if stats.steps else (stats.nodes, "nodes")
+        self._names["Nodes"].setText(unit.capitalize())
+        counts = (work, stats.backtracks, stats.backjumps, stats.prunings)
+        texts = [f"{count:,}" for count in counts]
+        texts.append(f"{session.answer.count if session.answer else found:,}")
+        texts.append(duration(stats.seconds))
+        texts.append(f"{work / stats.seconds if stats.seconds else 0:,.0f} {unit}/s")
+        for figure, text in zip(self.figures.values(), texts, strict=True):
+            figure.setText(text)
+        self._plot_depth(session.playback)
+
+    def _plot_depth(self, playback: Playback | None) -> None:
+        history = None if playback is None else playback.history
+        self._caption.setText("" if history is None else "Depth, step by step")
+        if self.plot.started:
+            self.plot.item.setVisible(history is not None)
+        if playback is None or history is None:
+            return
+        if self._curve is None:
+            self._curve = self.plot.item.plot()
+            self._cursor = self.plot.item.addLine(x=0)
+            self.plot.item.getAxis("left").setWidth(26)
+            self.plot.item.getAxis("bottom").tickStrings = _short_numbers
+        first, last = max(history.start, 1), playback.furthest
+        # Sampling at multiples of a power of two keeps the curve still as it grows.
+        stride = 1 << ((last - first) // _POINTS).bit_length() if last > first else 1
+        steps = range(-(-first // stride) * stride, last + 1, stride)
+        depths = [history.event(step).depth for step in steps]
+        self._curve.setData(list(steps), depths, pen=theme().accent)
+        self._cursor.setPen(theme().current)
+        self._cursor.setValue(playback.step)
+        deepest = (max(depths, default=0) // 5 + 1) * 5
+        self.plot.item.setRange(xRange=(history.start, max(last, 10)), yRange=(0, deepest))
+
+
+def _short_numbers(values: list[float], scale: float, spacing: float) -> list[str]:
+    unit, suffix = next(
+        each for each in ((1e6, "M"), (1e3, "k"), (1, "")) if max(*values, 1, 1) >= each[0]
+    )
+    return [f"{value / unit:g}{suffix}" if value else "0" for value in values]
+
+
+PANEL = ProgressPanel

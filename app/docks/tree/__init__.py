@@ -1,0 +1,5 @@
+"""The Search tree dock."""
+
+from app.docks.tree.panel import TreePanel as PANEL
+
+__all__ = ["PANEL"]

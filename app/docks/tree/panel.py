@@ -1,0 +1,123 @@
+"""The search tree on a canvas that follows the search."""
+
+from PySide6.QtCore import QEvent, QPointF, QRectF
+from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QCheckBox, QToolTip
+
+from app.docks.base import Panel, Place
+from app.docks.tree.drawing import ROW, TreeDrawing
+from app.history.record import History
+from app.history.tree import Node, Tree
+from app.session import Session
+from app.theme import theme
+from app.widgets.canvas import Canvas
+from app.widgets.controls import action, column, row, tool_button, tooltip
+from app.words import counted
+from solver.events import DeadEnd
+
+
+class TreeCanvas(Canvas):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName("Search tree")
+        self.fold = True
+        self.drawing: TreeDrawing | None = None
+        self._session: Session | None = None
+        self._history: History | None = None
+        self._opened: dict[int, bool] = {}
+
+    def show_session(self, session: Session | None) -> None:
+        playback = None if session is None else session.playback
+        history, moment = (playback.history, playback.moment) if playback else (None, None)
+        if history is not self._history:
+            self._opened, self.automatic = {}, True
+        self._session, self._history, self.drawing = session, history, None
+        if history is not None and moment is not None:
+            self.drawing = TreeDrawing(Tree(history, moment, self._opened, self.fold), moment)
+        self.update()
+
+    def placeholder(self) -> str:
+        return "" if self.drawing else "Run or Step draws the search tree here."
+
+    def frame(self) -> None:
+        """Keep the current node in sight, and at a dead end the whole of the jump."""
+        if self.drawing is None:
+            return
+        event, depth = self.drawing.moment.event, self.drawing.tree.current.depth
+        first = event.target_depth if isinstance(event, DeadEnd) else depth
+        self.zoom = max(0.55, min(1, self.height() / ((depth - first + 2.6) * ROW)))
+        room = self.drawing.column / 2 + 92
+        y = self.height() - (depth + 2.1) * ROW * self.zoom
+        self.offset = QPointF(self.width() - room * self.zoom, min(10, y))
+
+    def fit_all(self) -> None:
+        if self.drawing is not None:
+            self.fit(self.drawing.bounds())
+            self.automatic = False
+            self.update()
+
+    def draw(self, painter: QPainter, visible: QRectF) -> None:
+        if self.drawing is not None and self._session is not None:
+            self.drawing.draw(painter, visible, theme(), self._session.selected)
+
+    def clicked(self, point: QPointF) -> None:
+        """On a box, select its variable. Under it, fold or unfold."""
+        if self.drawing is None or self._session is None:
+            return
+        if (node := self.drawing.node_at(point)) is None:
+            return
+        if point.y() > self.drawing.box(node).bottom():
+            was_open = self._opened.get(node.step, bool(node.children) and not node.on_path)
+            self._opened[node.step] = not was_open
+            self.show_session(self._session)
+        else:
+            self._session.select(getattr(node.event, "variable", None))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        node = self._node_under(event.position())
+        if node is not None and self._session is not None and self._session.playback is not None:
+            self._session.playback.seek(node.step)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            text = ""
+            if self.drawing is not None and (node := self._node_under(event.pos().toPointF())):
+                text = (
+                    f"{self.drawing.caption(node)}\nAt step {node.step:,}, for "
+                    f"{counted(node.last - node.step + 1, 'step')}. Double-click to go there; "
+                    "click under it to fold or unfold."
+                )
+            QToolTip.showText(event.globalPos(), tooltip(text), self)
+            return True
+        return super().event(event)
+
+    def _node_under(self, point: QPointF) -> Node | None:
+        return None if self.drawing is None else self.drawing.node_at(self.to_scene(point))
+
+
+class TreePanel(Panel):
+    title = "Search tree"
+    place = Place.TOP_RIGHT
+    view = "tree"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.canvas = canvas = TreeCanvas()
+        self.fold = QCheckBox("Fold failed subtrees")
+        self.fold.setChecked(True)
+        self.fold.toggled.connect(self.refresh)
+        tools = (
+            action(self, "Zoom Out", lambda: canvas.zoom_by(0.8), None, "magnify-minus-outline"),
+            action(self, "Zoom In", lambda: canvas.zoom_by(1.25), None, "magnify-plus-outline"),
+            action(self, "Show the Whole Tree", canvas.fit_all, None, "fit-to-screen-outline"),
+            action(self, "Follow the Search", canvas.reframe, None, "crosshairs-gps"),
+        )
+        bar = row(self.fold, None, *map(tool_button, tools), spacing=0)
+        bar.setContentsMargins(4, 0, 0, 0)
+        layout = column(bar, canvas, spacing=0)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        self.canvas.fold = self.fold.isChecked()
+        self.canvas.show_session(self.session)

@@ -1,0 +1,82 @@
+"""One open puzzle: its undo stack, its file and its solver session."""
+
+from pathlib import Path
+from typing import Generic
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from app.session import Session
+from puzzles import native
+from puzzles.kind import P
+from puzzles.kinds import kind_of
+from solver import Settings
+
+DEFAULT_SETTINGS = Settings(
+    "backtracking", {"variable-order": "mrv", "inference": "fc", "backjump": "conflict"}
+)
+
+
+class Document(QObject, Generic[P]):
+    """`path` is where Save writes; it is None while there is no file that may be overwritten."""
+
+    edited = Signal()
+    saved = Signal()
+
+    def __init__(
+        self, puzzle: P, name: str, path: Path | None = None, settings: Settings | None = None
+    ) -> None:
+        super().__init__()
+        self.kind = kind_of(puzzle)
+        self.puzzle = puzzle
+        self.name = name
+        self.path = path
+        self.undo_stack = QUndoStack(self)
+        self.session = Session(puzzle, settings or DEFAULT_SETTINGS, self)
+        self._saved = puzzle, self.session.settings
+
+    @property
+    def modified(self) -> bool:
+        """Settings count only where the file holds them."""
+        puzzle, settings = self._saved
+        stored = self.path is not None and self.path.suffix.lower() == native.SUFFIX
+        edited = self.puzzle is not puzzle and self.puzzle != puzzle
+        return edited or (stored and self.session.settings != settings)
+
+    def edit(self, puzzle: P, action: str, merge: bool = False) -> None:
+        """Replace the puzzle, as one undo step. With `merge`, a run of one action is one step."""
+        if puzzle != self.puzzle:
+            self.undo_stack.push(_Edit(self, puzzle, action, merge))
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self.name = path, path.stem
+        self._saved = self.puzzle, self.session.settings
+        self.undo_stack.setClean()
+        self.saved.emit()
+
+    def _replace(self, puzzle: P) -> None:
+        self.puzzle = puzzle
+        self.session.set_puzzle(puzzle)
+        self.edited.emit()
+
+
+class _Edit(QUndoCommand, Generic[P]):
+    def __init__(self, document: Document[P], after: P, action: str, merge: bool) -> None:
+        super().__init__(action)
+        self._document, self._before, self._after = document, document.puzzle, after
+        self._merge = merge
+
+    def redo(self) -> None:
+        self._document._replace(self._after)
+
+    def undo(self) -> None:
+        self._document._replace(self._before)
+
+    def id(self) -> int:
+        return 1 if self._merge else -1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other.text() != self.text():
+            return False
+        self._after = other._after
+        return True

@@ -1,0 +1,108 @@
+"""The grid on screen: it draws, and turns keys and clicks into requests."""
+
+from PySide6.QtCore import QEvent, QRectF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from app.document import Document
+from app.editors.sudoku.drawing import GridDrawing
+from app.history.causes import Causes, value_list
+from app.theme import theme
+from app.widgets.controls import tooltip
+from app.widgets.marks import pen
+from puzzles.sudoku.encoding import SudokuEncoding
+from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
+
+_MOVES = {
+    Qt.Key.Key_Left: (0, -1),
+    Qt.Key.Key_Right: (0, 1),
+    Qt.Key.Key_Up: (-1, 0),
+    Qt.Key.Key_Down: (1, 0),
+}
+
+
+class GridView(QWidget):
+    """`cell` is the cursor."""
+
+    cursor_moved = Signal()
+    digit_typed = Signal(int)
+    erased = Signal()
+
+    def __init__(self, document: Document[Sudoku]) -> None:
+        super().__init__()
+        self.document = document
+        self.cell = 0
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMinimumSize(200, 200)
+        self.setAccessibleName("Sudoku grid")
+
+    def drawing(self) -> GridDrawing:
+        return GridDrawing(QRectF(self.rect()), self.document.puzzle, theme())
+
+    def move_to(self, cell: int) -> None:
+        puzzle = self.document.puzzle
+        self.cell = cell % puzzle.size**2
+        held = SYMBOLS[puzzle.digits[self.cell]].replace(".", "empty")
+        self.setAccessibleDescription(f"{puzzle.cell_name(self.cell)}, {held}")
+        self.cursor_moved.emit()
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        session, drawing = self.document.session, self.drawing()
+        encoding, solution = session.encoding, session.solution
+        moment = session.search if solution is None else None
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            drawing.paper(painter)
+            drawing.clashes(painter)
+            if moment is not None and isinstance(encoding, SudokuEncoding):
+                drawing.search(painter, moment, encoding)
+            drawing.lines(painter)
+            drawing.digits(painter, solution)
+            painter.setPen(pen(theme().accent, 3 if self.hasFocus() else 1.5))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(drawing.rect(self.cell).adjusted(-0.5, -0.5, 1, 1), 3, 3)
+            if moment is not None and isinstance(encoding, SudokuEncoding):
+                drawing.jump(painter, moment, encoding)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if (cell := self.drawing().cell_at(event.position())) is not None:
+            self.move_to(cell)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        size, key, text = self.document.puzzle.size, event.key(), event.text().upper()
+        row, column = divmod(self.cell, size)
+        if key in _MOVES:
+            down, across = _MOVES[Qt.Key(key)]
+            self.move_to((row + down) % size * size + (column + across) % size)
+        elif key in (Qt.Key.Key_Home, Qt.Key.Key_End):
+            self.move_to(row * size + (size - 1 if key == Qt.Key.Key_End else 0))
+        elif key == Qt.Key.Key_Delete:
+            self.erased.emit()
+        elif key == Qt.Key.Key_Backspace:
+            if not self.document.puzzle.digits[self.cell]:
+                self.move_to(max(self.cell - 1, 0))
+            self.erased.emit()
+        elif len(text) == 1 and text in " 0" + SYMBOLS[: size + 1]:
+            self.digit_typed.emit(max(SYMBOLS.find(text), 0))
+        else:
+            super().keyPressEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            cell = self.drawing().cell_at(event.pos().toPointF())
+            QToolTip.showText(event.globalPos(), tooltip(self._why(cell)), self)
+            return True
+        return super().event(event)
+
+    def _why(self, cell: int | None) -> str:
+        moment, encoding = self.document.session.search, self.document.session.encoding
+        if moment is None or not isinstance(encoding, SudokuEncoding):
+            return ""
+        if cell is None or (variable := encoding.variable_at.get(cell)) is None:
+            return ""
+        lines = [
+            f"not {value_list(variable, cause.values)}: {cause.reason.text}"
+            for cause in Causes(moment).of(variable.index)
+        ]
+        return "\n".join([variable.name, *lines])

@@ -1,0 +1,36 @@
+"""The shipped examples. Each folder of `resources/examples` is a group with an `index.json`."""
+
+import msgspec
+
+from puzzles import Contents
+from puzzles.files import read_source
+from puzzles.source import Source
+from resources import resource
+from solver import Settings
+
+
+class Example(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """`file` is a path under `resources`. `solver`, if given, replaces the file's own settings."""
+
+    title: str
+    summary: str
+    file: str
+    solver: Settings | None = None
+
+    def load(self) -> Contents:
+        contents = read_source(Source(resource(*self.file.split("/")).read_bytes(), self.file))
+        return msgspec.structs.replace(contents, settings=self.solver or contents.settings)
+
+
+class Group(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    title: str
+    order: int
+    examples: tuple[Example, ...]
+
+
+def example_groups() -> list[Group]:
+    indices = (folder / "index.json" for folder in resource("examples").iterdir())
+    groups = [
+        msgspec.json.decode(each.read_bytes(), type=Group) for each in indices if each.is_file()
+    ]
+    return sorted(groups, key=lambda group: group.order)

@@ -1,0 +1,136 @@
+"""The state of a search at one step: all that the editors and the docks draw."""
+
+from collections.abc import Iterator
+from enum import Enum
+from functools import cached_property
+
+from app.history.path import ROOT, Path
+from solver import Model, Stats
+from solver.domains import UNASSIGNED
+from solver.events import DeadEnd, Event, Prune, Reject, Solution, WipeOut
+
+
+class Role(Enum):
+    """The part that a variable plays in the current step. The value is its name in the legend."""
+
+    FAILED = "failed"
+    CURRENT = "current"
+    CONFLICT = "conflict set"
+    SKIPPED = "jumped over"
+    PRUNED = "just pruned"
+    ASSIGNED = "assigned"
+    OPEN = "open"
+
+
+class Replay:
+    """Turns paths into domains, redoing only the levels that differ from the last path."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self._path: Path = ()
+        self._domains = model.full_domains()
+
+    def domains(self, path: Path) -> list[int]:
+        domains, shared = self._domains, 0
+        for old, new in zip(self._path, path, strict=False):
+            if old.events is not new.events:
+                break
+            shared += 1
+        for levels in (self._path[shared:], path[shared:]):
+            # Values are lost only once on a path, so the same flip takes them and gives them back.
+            for level in levels:
+                for event in level.events:
+                    for variable, lost in event.lost():
+                        domains[variable] ^= lost
+        self._path = path
+        return list(domains)
+
+
+class Moment:
+    """The search just after `event`, its `step`th. Everything else is worked out on demand."""
+
+    def __init__(
+        self,
+        replay: Replay,
+        event: Event | None = None,
+        step: int = 0,
+        path: Path = ROOT,
+        stats: Stats | None = None,
+        solutions: int = 0,
+    ) -> None:
+        self.model = replay.model
+        self.event = event
+        self.step = step
+        self.path = path
+        self.stats = stats or Stats()
+        self.solutions = solutions
+        self._replay = replay
+
+    def standing(self) -> Iterator[Event]:
+        """The events whose effects still stand, earliest first."""
+        return (event for level in self.path for event in level.events)
+
+    @cached_property
+    def domains(self) -> list[int]:
+        """The values not pruned. Assigning a variable leaves its entry here as it was."""
+        return self._replay.domains(self.path)
+
+    @cached_property
+    def assignment(self) -> list[int]:
+        assignment = [UNASSIGNED] * len(self.model.variables)
+        for event in [self.event] if isinstance(self.event, Solution) else self.standing():
+            for variable, value in event.assigned():
+                assignment[variable] = value
+        return assignment
+
+    @cached_property
+    def just_pruned(self) -> dict[int, int]:
+        """The values lost in this step, or in the one that led to this wipe-out."""
+        event = self.event
+        if isinstance(event, WipeOut) and self.path[-1].events:
+            event = self.path[-1].events[-1]
+        return dict(event.lost()) if event else {}
+
+    def variable_at(self, depth: int) -> int | None:
+        """The variable that was branched on at a depth of the path."""
+        return getattr(self.path[depth].events[0], "variable", None) if depth else None
+
+    @property
+    def focus(self) -> int | None:
+        """The variable that this step is about, for views to keep in sight."""
+        variable: int | None = getattr(self.event, "variable", None)
+        if variable is None and isinstance(self.event, Prune):
+            variable = self.event.removed[0][0]
+        return self.variable_at(len(self.path) - 1) if variable is None else variable
+
+    @property
+    def jump(self) -> tuple[int, int] | None:
+        """The two ends of the arrow to draw for a dead end: from and to."""
+        event = self.event
+        if isinstance(event, DeadEnd) and event.target not in (None, event.variable):
+            assert event.target is not None
+            return event.variable, event.target
+        return None
+
+    def role(self, variable: int) -> Role:
+        resting = Role.OPEN if self.assignment[variable] == UNASSIGNED else Role.ASSIGNED
+        return self._roles.get(variable, resting)
+
+    @cached_property
+    def _roles(self) -> dict[int, Role]:
+        event = self.event
+        if event is None or isinstance(event, Solution):
+            return {}
+        roles: dict[int | None, Role] = dict.fromkeys(self.just_pruned, Role.PRUNED)
+        if isinstance(event, DeadEnd):
+            skipped = range(event.target_depth + 1, event.depth + 1)
+            roles |= dict.fromkeys(map(self.variable_at, skipped), Role.SKIPPED)
+            roles |= dict.fromkeys(event.conflict, Role.CONFLICT)
+            roles[event.target] = Role.CURRENT
+        else:
+            roles[getattr(event, "variable", self.variable_at(event.depth))] = Role.CURRENT
+        if isinstance(event, Reject):
+            roles |= dict.fromkeys(event.culprits, Role.CONFLICT)
+        if isinstance(event, DeadEnd | Reject | WipeOut):
+            roles[event.variable] = Role.FAILED
+        return {variable: role for variable, role in roles.items() if variable is not None}

@@ -1,0 +1,111 @@
+"""One plain sentence for each step: what it did, and why."""
+
+from functools import singledispatch
+
+from app.history.causes import Causes, value_list
+from app.history.moment import Moment
+from app.words import counted, listed
+from solver.domains import lowest
+from solver.events import DeadEnd, Event, Prune, Reject, Restart, Solution, Try, WipeOut
+
+
+def narrate(moment: Moment) -> str:
+    if moment.event is None:
+        variables, constraints = len(moment.model.variables), len(moment.model.constraints)
+        return f"Start: {counted(variables, 'variable')} and {counted(constraints, 'constraint')}."
+    return sentence(moment.event, moment)
+
+
+@singledispatch
+def sentence(event: Event, moment: Moment) -> str:
+    """Each kind of event registers its own."""
+    raise NotImplementedError(f"no sentence for {type(event).__name__}")
+
+
+def names(moment: Moment, variables: tuple[int, ...] | list[int], most: int = 5) -> str:
+    shown = [moment.model.variables[each].name for each in variables[:most]]
+    return listed(shown, len(variables), most)
+
+
+@sentence.register
+def _try(event: Try, moment: Moment) -> str:
+    variable = moment.model.variables[event.variable]
+    left = moment.domains[event.variable].bit_count()
+    which = "the only value left to it" if left == 1 else f"one of its {left:,} values"
+    return f"Try {variable.equals(event.value)}, {which}."
+
+
+@sentence.register
+def _reject(event: Reject, moment: Moment) -> str:
+    model = moment.model
+    others = [model.variables[each].equals(moment.assignment[each]) for each in event.culprits]
+    tried = model.variables[event.variable].equals(event.value)
+    label = model.constraints[event.constraint].label
+    if not others:
+        return f"{tried} is rejected: it breaks {label}."
+    return f"{tried} is rejected: it conflicts with {listed(others)} ({label})."
+
+
+@sentence.register
+def _prune(event: Prune, moment: Moment) -> str:
+    first, lost = event.removed[0]
+    variable = moment.model.variables[first]
+    causes = Causes(moment).within(event, first, lost)
+    why = causes[0].reason.text
+    losers = [each for each, _ in event.removed]
+    if len(causes) > 1 and event.constraint is not None:
+        label = moment.model.constraints[event.constraint].label
+        why = f"{label}: {variable.label(lowest(causes[0].values))}, for one, because {why}"
+        loss = f"{variable.name} loses {value_list(variable, lost, 9)}"
+        return f"{loss} to {why}{_also(moment, losers)}."
+    if event.source is None or len(losers) == 1:
+        loss = f"{variable.name} loses {value_list(variable, lost)}"
+        return f"{loss}, because {why}{_also(moment, losers)}."
+    losses = {value_list(moment.model.variables[each], mask) for each, mask in event.removed[:50]}
+    what = losses.pop() if len(losses) == 1 else "values"
+    return f"{names(moment, losers)} lose {what}, because {why}."
+
+
+def _also(moment: Moment, losers: list[int]) -> str:
+    if len(losers) == 1:
+        return ""
+    return f"; {names(moment, losers[1:], 3)} also {'lose' if len(losers) > 2 else 'loses'} values"
+
+
+@sentence.register
+def _wipe_out(event: WipeOut, moment: Moment) -> str:
+    name = moment.model.variables[event.variable].name
+    chosen = moment.path[-1].events[0] if event.depth else None
+    if isinstance(chosen, Try):
+        outcome = f"{moment.model.variables[chosen.variable].equals(chosen.value)} fails"
+    else:
+        outcome = "this branch fails" if event.depth else "there is nothing more to find"
+    return f"{name} is wiped out: it has no value left, so {outcome}."
+
+
+@sentence.register
+def _dead_end(event: DeadEnd, moment: Moment) -> str:
+    name = moment.model.variables[event.variable].name
+    if event.target == event.variable:
+        return f"Nothing more lies below the choice made for {name}, so take it back."
+    stuck = f"{name} has no value left to try"
+    if event.target is None:
+        why = "no earlier choice is to blame" if event.depth else "it was the first choice"
+        return f"{stuck} and {why}, so the search is over."
+    target = moment.model.variables[event.target].name
+    if not event.skipped:
+        return f"{stuck}, so step back to {target}."
+    return (
+        f"{stuck}, so jump back over {counted(event.skipped, 'level')} to {target}, "
+        f"the latest in its conflict set ({names(moment, event.conflict[::-1])})."
+    )
+
+
+@sentence.register
+def _restart(event: Restart, moment: Moment) -> str:
+    return f"Restart {event.number}: this attempt is taking too long, so begin again differently."
+
+
+@sentence.register
+def _solution(event: Solution, moment: Moment) -> str:
+    return f"Solution {event.number:,}: every variable has a value, and every constraint holds."

@@ -1,0 +1,138 @@
+"""A bounded record of events, in chunks that each start from a known state."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from copy import copy
+from typing import NamedTuple
+
+from app.history.moment import Moment, Replay
+from app.history.path import ROOT, Path, advance
+from solver import Model, Stats
+from solver.events import Backjump, Event, Prune, Solution
+
+MEMORY_BUDGET = 120 * 2**20
+"""Bytes of events to keep, by estimate: about a million steps of a Sudoku."""
+
+
+class Checkpoint(NamedTuple):
+    step: int
+    path: Path
+    stats: Stats
+    solutions: int
+
+
+class Chunk(NamedTuple):
+    before: Checkpoint
+    after: Checkpoint
+    events: list[Event]
+    jumps: list[int]
+    solutions: list[int]
+    size: int
+
+
+class Recorder:
+    """Collects events on the solver's thread. Listening is a bare `list.append`."""
+
+    def __init__(self) -> None:
+        self.events: list[Event] = []
+        self._last = Checkpoint(0, ROOT, Stats(), 0)
+        self._removal_size = 64
+
+    def prepare(self, model: Model) -> None:
+        widest = max((len(variable.values) for variable in model.variables), default=0)
+        self._removal_size = 64 if widest <= 8 else 96 + widest // 8
+
+    def cut(self, stats: Stats) -> Chunk:
+        """Take the events so far. `stats` are the solver's own, after the last of them."""
+        before, events = self._last, self.events.copy()
+        self.events.clear()
+        kinds: set[type[Event]] = set(map(type, events))
+        jumps = self._steps_of(Backjump, events) if Backjump in kinds else []
+        solutions = self._steps_of(Solution, events) if Solution in kinds else []
+        path = advance(before.path, before.step, events)
+        found = before.solutions + len(solutions)
+        self._last = Checkpoint(before.step + len(events), path, copy(stats), found)
+        size = 110 * len(events) + 400 * len(path)
+        if Prune in kinds:
+            size += self._removal_size * sum([len(e.removed) for e in events if type(e) is Prune])
+        for field in ("assignment", "conflict"):
+            if bulky := {kind for kind in kinds if field in kind.__struct_fields__}:
+                size += 8 * sum([len(getattr(e, field)) for e in events if type(e) in bulky])
+        return Chunk(before, self._last, events, jumps, solutions, size)
+
+    def _steps_of(self, kind: type[Event], events: list[Event]) -> list[int]:
+        first = self._last.step + 1
+        return [step for step, event in enumerate(events, first) if type(event) is kind]
+
+
+class History:
+    """The moments from step `start` to step `end`. Step 0 is before anything has happened."""
+
+    def __init__(self, model: Model, budget: int = MEMORY_BUDGET) -> None:
+        self.model = model
+        self.start = 0
+        self.end = 0
+        self.jumps: list[int] = []
+        """The steps that are backjumps."""
+        self.solutions: list[int] = []
+        """The steps that are solutions."""
+        self._chunks: list[Chunk] = []
+        self._ends: list[int] = []
+        self._room = budget
+        self._replay = Replay(model)
+
+    def add(self, chunk: Chunk) -> None:
+        """Append a chunk, and drop the oldest ones if that goes over the budget."""
+        self._chunks.append(chunk)
+        self._ends.append(chunk.after.step)
+        self.end = chunk.after.step
+        self.jumps += chunk.jumps
+        self.solutions += chunk.solutions
+        self._room -= chunk.size
+        while self._room < 0 and len(self._chunks) > 1:
+            dropped = self._chunks.pop(0)
+            self._room += dropped.size
+            self.start = self._ends.pop(0) + 1
+            del self.jumps[: len(dropped.jumps)]
+            del self.solutions[: len(dropped.solutions)]
+
+    def truncate(self, step: int) -> None:
+        """Forget whatever came after this step."""
+        self.end = step
+        del self.jumps[bisect_right(self.jumps, step) :]
+        del self.solutions[bisect_right(self.solutions, step) :]
+
+    def event(self, step: int) -> Event:
+        chunk = self._chunks[bisect_left(self._ends, step)]
+        return chunk.events[step - chunk.before.step - 1]
+
+    def events(self, first: int, last: int) -> Iterator[tuple[int, Event]]:
+        """Each step from `first` to `last` that is still kept, with its event."""
+        first = max(first, self.start, 1)
+        for chunk in self._chunks[bisect_left(self._ends, first) :]:
+            skip = chunk.before.step
+            if skip >= last:
+                break
+            begin = max(first - skip - 1, 0)
+            yield from enumerate(chunk.events[begin : last - skip], skip + begin + 1)
+
+    def moment(self, step: int) -> Moment:
+        if step == 0:
+            return Moment(self._replay)
+        chunk = self._chunks[bisect_left(self._ends, step)]
+        point = chunk.after if step == chunk.after.step else _checkpoint_within(chunk, step)
+        return Moment(self._replay, self.event(step), *point)
+
+
+def _checkpoint_within(chunk: Chunk, step: int) -> Checkpoint:
+    before, after = chunk.before, chunk.after
+    events = chunk.events[: step - before.step]
+    stats = copy(before.stats)
+    for event in events:
+        if event.counts:
+            setattr(stats, event.counts, getattr(stats, event.counts) + 1)
+        elif type(event) is Prune:
+            stats.prunings += sum([lost.bit_count() for _, lost in event.removed])
+    stats.seconds += (after.stats.seconds - stats.seconds) * len(events) / len(chunk.events)
+    solutions = before.solutions + bisect_right(chunk.solutions, step)
+    return Checkpoint(step, advance(before.path, before.step, events), stats, solutions)

@@ -1,0 +1,129 @@
+"""Work that runs on a QThread, so that the window stays responsive."""
+
+import gc
+import sys
+import threading
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+from PySide6.QtCore import QObject, Qt, QThread, QTimer
+
+from puzzles import PuzzleError
+from solver import Monitor, Stats
+from solver.result import GaveUp
+
+_not_drawing = threading.Event()
+_not_drawing.set()
+
+
+class Task(QThread):
+    """Runs `work(task)` and hands its result, or its `PuzzleError`, back on the GUI thread.
+
+    `work` must touch no widget. Any other exception is raised again on the GUI thread, after
+    `on_error` has had the chance to tidy up.
+    """
+
+    _running: ClassVar[set["Task"]] = set()
+
+    def __init__(
+        self,
+        work: Callable[["Task"], Any],
+        on_done: Callable[[Any], object],
+        on_error: Callable[[PuzzleError], object] = lambda error: None,
+    ) -> None:
+        super().__init__()
+        self.stopping = threading.Event()
+        self._work, self._on_done, self._on_error = work, on_done, on_error
+        self._wanted = True
+        self._result: Any = None
+        self._error: BaseException | None = None
+        self.finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._running.add(self)
+        self.start()
+
+    def run(self) -> None:
+        try:
+            self._result = self._work(self)
+        except BaseException as error:
+            self._error = error
+
+    def should_stop(self, stats: Stats | None = None) -> bool:
+        """For the work to call often. It waits while the window draws a frame."""
+        _not_drawing.wait(0.1)
+        return self.stopping.is_set()
+
+    def monitor(self) -> Monitor:
+        """A monitor for the engine that obeys `stop` and `cancel`."""
+        return Monitor(should_stop=self.should_stop)
+
+    def stop(self) -> None:
+        """Ask the work to end early. Whatever it then returns is still delivered."""
+        self.stopping.set()
+
+    def cancel(self) -> None:
+        """Ask the work to end, and deliver nothing."""
+        self._wanted = False
+        self.stop()
+
+    @classmethod
+    def all_finished(cls) -> bool:
+        return not cls._running
+
+    @classmethod
+    def finish_all(cls) -> None:
+        """Cancel every task and wait for its thread, before the application exits."""
+        for task in cls._running:
+            task.cancel()
+        _not_drawing.set()
+        for task in cls._running:
+            task.wait()
+
+    def _deliver(self) -> None:
+        self.wait()
+        self._running.discard(self)
+        self.deleteLater()
+        error = self._error
+        if not self._wanted:
+            return
+        if error is None:
+            self._on_done(self._result)
+        elif isinstance(error, PuzzleError):
+            self._on_error(error)
+        elif isinstance(error, GaveUp):
+            self._on_error(PuzzleError(str(error)))
+        else:
+            self._on_error(PuzzleError(f"an unexpected error: {error!r}"))
+            raise error
+
+
+def hold_tasks_for_a_frame() -> None:
+    """Keep tasks off the interpreter lock until the repaints now pending are done.
+
+    Beside a busy thread, every Python callback of a repaint would wait for its turn.
+    """
+    _not_drawing.clear()
+    QTimer.singleShot(0, _not_drawing.set)
+
+
+class ThreadManners(QObject):
+    """Interpreter settings for a Qt application with busy Python threads.
+
+    Garbage is collected only from a timer on the GUI thread, since a collection that a worker
+    happened to start could destroy Qt objects on the wrong thread.
+    """
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        sys.setswitchinterval(0.0005)
+        gc.disable()
+        self._ticks = 0
+        self._timer = QTimer(self, interval=500)
+        self._timer.timeout.connect(self._collect)
+        self._timer.start()
+
+    def _collect(self) -> None:
+        self._ticks += 1
+        if self._ticks == 1:
+            # What start-up made lives for good. Setting it aside keeps full collections short.
+            gc.freeze()
+        gc.collect(2 if self._ticks % 120 == 0 else 1 if self._ticks % 10 == 0 else 0)

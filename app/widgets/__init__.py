@@ -1,0 +1,1 @@
+"""Pieces that editors and docks share."""

@@ -1,0 +1,118 @@
+"""Ready-made controls. Users' text is only ever shown plain, never as Qt rich text."""
+
+import html
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence, QPalette
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QBoxLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QLayout,
+    QTableView,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.theme import icon
+
+Shortcut = str | QKeySequence.StandardKey | None
+
+
+def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if muted:
+        made.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return made
+
+
+def tooltip(text: str) -> str:
+    """Text made safe for a tooltip, which Qt would otherwise read as rich text."""
+    return f"<p style='white-space: pre-wrap'>{html.escape(text)}</p>" if text else ""
+
+
+def caption(text: str) -> str:
+    """Text made safe for a tab, a menu or a button, where & would mark a shortcut."""
+    return " ".join(text.split()).replace("&", "&&")
+
+
+def action(
+    parent: QObject,
+    text: str,
+    run: Callable[[], object],
+    shortcut: Shortcut = None,
+    icon_name: str = "",
+    tip: str = "",
+) -> QAction:
+    made = QAction(text, parent)
+    made.triggered.connect(lambda: run())
+    if isinstance(shortcut, str):
+        made.setShortcuts([QKeySequence(keys) for keys in shortcut.split()])
+    elif shortcut is not None:
+        made.setShortcuts(shortcut)
+    if icon_name:
+        made.setIcon(icon(icon_name))
+    keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    made.setToolTip(f"{tip or made.iconText()} ({keys})" if keys else tip or made.iconText())
+    return made
+
+
+def tool_button(does: QAction, *, text: bool = False) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setDefaultAction(does)
+    button.setAccessibleName(does.iconText())
+    if text:
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+def row(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 4) -> QHBoxLayout:
+    """The items side by side. None is a gap that stretches."""
+    layout = QHBoxLayout()
+    _fill(layout, items, margin, spacing)
+    return layout
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 4) -> QVBoxLayout:
+    """The items from top to bottom. None is a gap that stretches."""
+    layout = QVBoxLayout()
+    _fill(layout, items, margin, spacing)
+    return layout
+
+
+def _fill(
+    layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int
+) -> None:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        elif isinstance(item, QWidget):
+            layout.addWidget(item)
+        else:
+            layout.addLayout(item)
+
+
+def table_view(name: str) -> QTableView:
+    """A compact, read-only table whose cost does not grow with its number of rows."""
+    view = QTableView(showGrid=False, wordWrap=False)
+    view.setAlternatingRowColors(True)
+    view.setAccessibleName(name)
+    view.setTabKeyNavigation(False)
+    view.setFrameShape(QTableView.Shape.NoFrame)
+    view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+    view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    rows, columns = view.verticalHeader(), view.horizontalHeader()
+    rows.hide()
+    rows.setMinimumSectionSize(1)
+    rows.setDefaultSectionSize(view.fontMetrics().height() + 5)
+    rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+    columns.setStretchLastSection(True)
+    columns.setHighlightSections(False)
+    columns.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    return view

@@ -1,0 +1,97 @@
+"""How a search is marked on any drawing. Each role has its own line or pattern, not only a hue."""
+
+from math import hypot
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
+
+from app.history.moment import Role
+from app.theme import Theme
+
+
+def role_colour(role: Role, colours: Theme) -> QColor:
+    return {
+        Role.FAILED: colours.failure,
+        Role.CURRENT: colours.current,
+        Role.CONFLICT: colours.conflict,
+        Role.PRUNED: colours.failure,
+        Role.ASSIGNED: colours.answer,
+    }.get(role, colours.muted)
+
+
+def pen(colour: QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    return QPen(colour, width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin)
+
+
+def font(pixels: float, bold: bool = False, italic: bool = False) -> QFont:
+    """The application's font, sized for a drawing."""
+    sized = QFont()
+    sized.setPixelSize(max(1, round(pixels)))
+    sized.setBold(bold)
+    sized.setItalic(italic)
+    return sized
+
+
+def mark_role(
+    painter: QPainter, shape: QRectF | QPainterPath, role: Role, colours: Theme, fill: bool = True
+) -> None:
+    """Mark a variable's shape, under whatever text goes on it. Without `fill`, its colour stays."""
+    if role is Role.OPEN:
+        return
+    colour = role_colour(role, colours)
+    if isinstance(shape, QRectF):
+        box, shape = shape.adjusted(1.5, 1.5, -1.5, -1.5), QPainterPath()
+        shape.addRect(box)
+    if fill:
+        strength = {Role.ASSIGNED: 0.11, Role.PRUNED: 0.08, Role.SKIPPED: 0.08}.get(role, 0.22)
+        painter.fillPath(shape, colours.tint(colour, strength))
+    if role is Role.SKIPPED:
+        painter.fillPath(shape, QBrush(colours.tint(colour, 0.6), Qt.BrushStyle.BDiagPattern))
+    elif role is Role.FAILED:
+        painter.fillPath(shape, QBrush(colours.tint(colour, 0.5), Qt.BrushStyle.DiagCrossPattern))
+    width, style = {
+        Role.FAILED: (3, Qt.PenStyle.SolidLine),
+        Role.CURRENT: (3, Qt.PenStyle.SolidLine),
+        Role.CONFLICT: (2, Qt.PenStyle.DashLine),
+        Role.PRUNED: (1.5, Qt.PenStyle.DotLine),
+    }.get(role, (0, Qt.PenStyle.NoPen))
+    if width:
+        outline = pen(colour, width, style)
+        outline.setCosmetic(painter.transform().isScaling())
+        painter.strokePath(shape, outline)
+
+
+def draw_jump(
+    painter: QPainter,
+    start: QPointF,
+    end: QPointF,
+    colours: Theme,
+    clearance: float = 0,
+    control: QPointF | None = None,
+    width: float = 2.5,
+) -> None:
+    """A curved arrow from a dead end to where the search resumes, `clearance` short of both."""
+    span = end - start
+    if span.isNull():
+        return
+    if control is None:
+        # Between near neighbours the arrow swings wide, or there would be nothing to see of it.
+        bend = max(0.3, 2.6 * clearance / hypot(span.x(), span.y()))
+        control = (start + end) / 2 + QPointF(span.y(), -span.x()) * bend
+    start += _direction(start, control) * clearance
+    heading = _direction(control, end)
+    tip = end - heading * clearance
+    base, side = tip - heading * width * 4, QPointF(-heading.y(), heading.x()) * width * 2
+    curve = QPainterPath(start)
+    curve.quadTo(control, base)
+    head = QPainterPath()
+    head.addPolygon(QPolygonF([tip, base + side, base - side, tip]))
+    painter.strokePath(curve, pen(colours.paper, width + 2.5))
+    painter.strokePath(head, pen(colours.paper, 2))
+    painter.strokePath(curve, pen(colours.failure, width))
+    painter.fillPath(head, colours.failure)
+
+
+def _direction(start: QPointF, end: QPointF) -> QPointF:
+    span = end - start
+    return span / (hypot(span.x(), span.y()) or 1)

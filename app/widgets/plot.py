@@ -1,0 +1,51 @@
+"""A pyqtgraph plot in the theme's colours. The library is slow to load, so it waits until used."""
+
+from typing import Any
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from app.theme import theme
+from app.widgets.controls import column
+from app.widgets.marks import font
+
+
+class Plot(QWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._view: Any = None
+        self._layout = column()
+        self.setLayout(self._layout)
+        self.setAccessibleName(name)
+        self.setMinimumHeight(60)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+
+    @property
+    def started(self) -> bool:
+        return self._view is not None
+
+    @property
+    def item(self) -> Any:
+        """The `pyqtgraph.PlotItem`."""
+        if self._view is None:
+            import pyqtgraph
+
+            self._view = pyqtgraph.PlotWidget(enableMenu=False)
+            self._view.setMouseEnabled(False, False)
+            self._view.hideButtons()
+            self._layout.addWidget(self._view)
+            self._colour()
+        return self._view.getPlotItem()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.started:
+            self._colour()
+
+    def _colour(self) -> None:
+        self._view.setBackground(theme().paper)
+        for side in ("left", "bottom"):
+            axis = self._view.getAxis(side)
+            axis.setPen(theme().line)
+            axis.setTextPen(theme().muted)
+            axis.setTickFont(font(10))
+            axis.setStyle(maxTickLevel=0)

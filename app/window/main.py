@@ -1,0 +1,107 @@
+"""The main window. It only wires its parts together."""
+
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from app.editors.base import Editor
+from app.tasks import Task
+from app.theme import apply_scheme
+from app.widgets.controls import column
+from app.widgets.legend import Legend
+from app.window.docking import Docks
+from app.window.filing import Filing
+from app.window.menus import Menus
+from app.window.tabs import Tabs
+from app.window.timeline import Timeline
+from app.window.transport import Transport
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, preferences: QSettings) -> None:
+        super().__init__()
+        self._preferences = preferences
+        self._editor: Editor[Any] | None = None
+        self.scheme = str(preferences.value("scheme", "system"))
+        apply_scheme(self.scheme)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+        self.resize(1280, 720)
+        self.setAcceptDrops(True)
+
+        self.tabs = Tabs()
+        self.legend = Legend()
+        centre = QWidget()
+        centre.setLayout(column(self.tabs, self.legend, spacing=0))
+        self.setCentralWidget(centre)
+        self.timeline = Timeline()
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().addPermanentWidget(self.timeline, 1)
+        self.filing = Filing(self.tabs, preferences)
+        self.transport = Transport(self)
+        self.docks = Docks(self)
+        self.menus = Menus(self)
+
+        self.tabs.changed.connect(self._refresh)
+        self.tabs.tabCloseRequested.connect(self.filing.close)
+        self.tabs.gallery.chosen.connect(self.filing.open_example)
+        if isinstance(geometry := preferences.value("geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        if isinstance(layout := preferences.value("layout"), QByteArray):
+            self.docks.restore_state(layout)
+        self.menus.show_editor(None)
+        self.tabs.show_gallery()
+
+    def set_scheme(self, scheme: str) -> None:
+        self.scheme = scheme
+        self._preferences.setValue("scheme", scheme)
+        self._follow_system()
+
+    def _follow_system(self) -> None:
+        apply_scheme(self.scheme)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        editor = self.tabs.editor
+        session = None if editor is None else editor.session
+        if editor is not self._editor:
+            self._editor = editor
+            self.menus.show_editor(editor)
+            self.docks.set_session(session)
+        else:
+            self.docks.refresh()
+        self.transport.show_session(session)
+        self.timeline.show_session(session)
+        self.legend.setVisible(session is not None and session.search is not None)
+        self.setWindowTitle(
+            "Backjump" if editor is None else f"{editor.document.name}[*] — Backjump"
+        )
+        self.setWindowModified(editor is not None and editor.document.modified)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        dragged = event.mimeData()
+        if any(url.isLocalFile() for url in dragged.urls()) or (
+            dragged.hasText() and not dragged.hasUrls()
+        ):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        dropped = event.mimeData()
+        for url in dropped.urls():
+            if url.isLocalFile():
+                self.filing.open_path(Path(url.toLocalFile()))
+        if not dropped.hasUrls():
+            self.filing.open_text(dropped.text())
+        event.acceptProposedAction()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not all(self.filing.may_close(editor) for editor in self.tabs.editors()):
+            event.ignore()
+            return
+        for editor in self.tabs.editors():
+            editor.session.close()
+        self._preferences.setValue("geometry", self.saveGeometry())
+        self._preferences.setValue("layout", self.docks.save_state())
+        Task.finish_all()

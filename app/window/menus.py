@@ -1,0 +1,168 @@
+"""The menu bar and the tool bar."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence, QUndoGroup
+from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar, QToolButton
+
+from app import __version__, dialogs
+from app.editors.base import Editor
+from app.theme import SCHEMES, icon
+from app.widgets.controls import Shortcut, action, caption
+from puzzles.kinds import all_kinds
+
+if TYPE_CHECKING:
+    from app.window.main import MainWindow
+
+_Key = QKeySequence.StandardKey
+
+
+class Menus(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._need_an_editor: list[QAction] = []
+        self._undo_group = QUndoGroup(self)
+        self._file_menu()
+        self._edit_menu()
+        self._puzzle = window.menuBar().addMenu("&Puzzle")
+        self._solve_menu()
+        self._view_menu()
+        self._help_menu()
+        self._tool_bar()
+
+    def show_editor(self, editor: Editor[Any] | None) -> None:
+        for each in self._need_an_editor:
+            each.setEnabled(editor is not None)
+        for each in self._puzzle.actions():
+            self._puzzle.removeAction(each)
+        self._puzzle.menuAction().setEnabled(editor is not None)
+        if editor is not None:
+            self._puzzle.addActions(editor.puzzle_actions())
+            self._undo_group.addStack(editor.document.undo_stack)
+            self._undo_group.setActiveStack(editor.document.undo_stack)
+        elif (stack := self._undo_group.activeStack()) is not None:
+            stack.setActive(False)
+
+    def _on_editor(
+        self, text: str, run: Callable[[Editor[Any]], object], keys: Shortcut, icon_name: str = ""
+    ) -> QAction:
+        tabs = self._window.tabs
+        made = action(self, text, lambda: tabs.editor and run(tabs.editor), keys, icon_name)
+        self._need_an_editor.append(made)
+        return made
+
+    def _file_menu(self) -> None:
+        window, filing, tabs = self._window, self._window.filing, self._window.tabs
+        menu = window.menuBar().addMenu("&File")
+        self.new = menu.addMenu(icon("file-plus-outline"), "&New")
+        for index, kind in enumerate(all_kinds()):
+            keys = None if index else _Key.New
+            self.new.addAction(action(self, kind.title, partial(filing.new, kind), keys))
+        self.open = action(self, "&Open…", filing.open_dialog, _Key.Open, "folder-open-outline")
+        menu.addAction(self.open)
+        self.recent = menu.addMenu("Open &Recent")
+        self.recent.aboutToShow.connect(self._list_recent)
+        menu.addAction(action(self, "&Examples", tabs.show_gallery, "Ctrl+E", "view-grid-outline"))
+        menu.addSeparator()
+        self.save = self._on_editor("&Save", filing.save, _Key.Save, "content-save-outline")
+        self.save_as = self._on_editor("Save &As…", filing.save_as, "Ctrl+Shift+S")
+        menu.addActions([self.save, self.save_as])
+        menu.addSeparator()
+        self.close = action(self, "&Close Tab", lambda: filing.close(tabs.currentIndex()), "Ctrl+W")
+        menu.addActions([self.close, action(self, "&Quit", window.close, "Ctrl+Q")])
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        filing = self._window.filing
+        for path in filing.recent_files():
+            text = caption(f"{path.name} — {path.parent}")
+            self.recent.addAction(action(self.recent, text, partial(filing.open_path, path)))
+        if self.recent.isEmpty():
+            self.recent.addAction("No recent files").setEnabled(False)
+
+    def _edit_menu(self) -> None:
+        self.undo = self._undo_group.createUndoAction(self, "&Undo")
+        self.redo = self._undo_group.createRedoAction(self, "&Redo")
+        for each, keys, name in ((self.undo, _Key.Undo, "undo"), (self.redo, _Key.Redo, "redo")):
+            each.setShortcuts(keys)
+            each.setIcon(icon(name))
+        self.copy = self._on_editor("&Copy", self._copy, _Key.Copy, "content-copy")
+        self.paste = action(self, "&Paste", self._paste, _Key.Paste, "content-paste")
+        menu = self._window.menuBar().addMenu("&Edit")
+        _add_groups(menu, [self.undo, self.redo], [self.copy, self.paste])
+
+    def _copy(self, editor: Editor[Any]) -> None:
+        QGuiApplication.clipboard().setText(editor.copy_text())
+
+    def _paste(self) -> None:
+        text, editor = QGuiApplication.clipboard().text(), self._window.tabs.editor
+        if editor is None:
+            self._window.filing.open_text(text)
+        else:
+            editor.paste_text(text, self._window.filing.open_text)
+
+    def _solve_menu(self) -> None:
+        go = self._window.transport
+        _add_groups(
+            self._window.menuBar().addMenu("&Solve"),
+            [go.solve, go.check],
+            [go.run, go.pause, go.back, go.step, go.jump, go.next, go.stop],
+            [go.faster, go.slower],
+            [each for panel in self._window.docks.docks for each in panel.solve_actions()],
+        )
+
+    def _view_menu(self) -> None:
+        window = self._window
+        menu = window.menuBar().addMenu("&View")
+        toggles = [dock.toggleViewAction() for dock in window.docks.docks.values()]
+        self.reset_layout = action(self, "&Reset the Layout", window.docks.reset)
+        _add_groups(menu, toggles, [self.reset_layout])
+        schemes = QActionGroup(self)
+        for scheme, text in SCHEMES.items():
+            choice = schemes.addAction(action(self, text, partial(window.set_scheme, scheme)))
+            choice.setCheckable(True)
+            choice.setChecked(scheme == window.scheme)
+        menu.addMenu("&Theme").addActions(schemes.actions())
+
+    def _help_menu(self) -> None:
+        menu = self._window.menuBar().addMenu("&Help")
+        menu.addAction(action(self, "&About Backjump", self._about))
+
+    def _about(self) -> None:
+        detail = "Solves puzzles as constraint satisfaction problems, and shows how."
+        heading = f"Backjump {__version__}"
+        dialogs.ask(self._window, heading, detail, ("OK",), QMessageBox.Icon.Information)
+
+    def _tool_bar(self) -> None:
+        go = self._window.transport
+        bar = QToolBar("Tools", movable=False, iconSize=QSize(18, 18))
+        bar.setObjectName("Tools")
+        bar.toggleViewAction().setVisible(False)
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        _add_groups(
+            bar,
+            [self.new.menuAction(), self.open, self.save],
+            [self.undo, self.redo],
+            [go.solve, go.check],
+            [go.run, go.pause, go.back, go.step, go.jump, go.next, go.stop],
+        )
+        for each in (self.save, self.undo, self.redo, go.pause, self.new.menuAction()):
+            button = bar.widgetForAction(each)
+            assert isinstance(button, QToolButton)
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            if each is not self.new.menuAction():
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        bar.addSeparator()
+        bar.addWidget(go.speed)
+        self._window.addToolBar(bar)
+
+
+def _add_groups(holder: QMenu | QToolBar, *groups: list[QAction]) -> None:
+    for index, group in enumerate(filter(None, groups)):
+        if index:
+            holder.addSeparator()
+        holder.addActions(group)

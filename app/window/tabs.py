@@ -1,0 +1,75 @@
+"""The tabs in the middle of the window: an editor for each open puzzle, and the gallery."""
+
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget
+
+from app.document import Document
+from app.editors import editor_for
+from app.editors.base import Editor
+from app.widgets.controls import caption, tooltip
+from app.window.gallery import Gallery
+
+
+class Tabs(QTabWidget):
+    """`changed` fires when another tab comes to the front, or the one in front has news."""
+
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(documentMode=True, tabsClosable=True, movable=True)
+        self.tabBar().setAccessibleName("Open puzzles")
+        self.gallery = Gallery()
+        self.currentChanged.connect(self._came_to_front)
+
+    @property
+    def editor(self) -> Editor[Any] | None:
+        front = self.currentWidget()
+        return front if isinstance(front, Editor) else None
+
+    def editors(self) -> list[Editor[Any]]:
+        pages = map(self.widget, range(self.count()))
+        return [page for page in pages if isinstance(page, Editor)]
+
+    def show_gallery(self) -> None:
+        if self.indexOf(self.gallery) < 0:
+            self.insertTab(0, self.gallery, "Examples")
+        self.setCurrentWidget(self.gallery)
+
+    def add(self, document: Document[Any]) -> Editor[Any]:
+        editor = editor_for(document.puzzle)(document)
+        for signal in (document.session.changed, document.saved):
+            signal.connect(lambda: self._update(editor))
+        self.setCurrentIndex(self.addTab(editor, ""))
+        self._update(editor)
+        return editor
+
+    def remove(self, index: int) -> None:
+        """Close a tab, with no questions asked. The gallery stands in for the last one."""
+        page = self.widget(index)
+        if isinstance(page, Editor):
+            page.session.close()
+            page.deleteLater()
+        self.removeTab(index)
+        if not self.count():
+            self.show_gallery()
+
+    def _came_to_front(self) -> None:
+        if (page := self.currentWidget()) is not None:
+            page.setFocus()
+        self.changed.emit()
+
+    def _update(self, editor: Editor[Any]) -> None:
+        index, document = self.indexOf(editor), editor.document
+        name = (
+            document.name
+            if len(document.name) <= 32
+            else f"{document.name[:22]}…{document.name[-8:]}"
+        )
+        text = caption(name) + " •" * document.modified
+        if index >= 0 and text != self.tabText(index):
+            self.setTabText(index, text)
+            self.setTabToolTip(index, tooltip(str(document.path or document.name)))
+        if editor is self.editor:
+            self.changed.emit()

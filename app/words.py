@@ -1,0 +1,43 @@
+"""Small pieces of English that the window and the command line share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from puzzles import Answer
+from solver import Status
+
+
+def counted(number: int, noun: str) -> str:
+    """Such as "1 node" or "1,200 nodes"."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(items: Sequence[str], total: int | None = None, most: int = 6) -> str:
+    """Such as "a, b and c" or "a, b and 4 more". `total` counts items that were not passed."""
+    shown = list(items[:most])
+    hidden = (len(items) if total is None else total) - len(shown)
+    if hidden > 0:
+        shown.append(f"{hidden:,} more")
+    return " and ".join(part for part in (", ".join(shown[:-1]), *shown[-1:]) if part)
+
+
+def duration(seconds: float) -> str:
+    if seconds < 1:
+        return f"{seconds * 1000:.{1 if seconds < 0.01 else 0}f} ms"
+    if seconds < 60:
+        return f"{seconds:.1f} s"
+    return f"{int(seconds) // 60} min {int(seconds) % 60} s"
+
+
+def verdict(answer: Answer[Any]) -> str:
+    """An answer in one sentence, with no full stop."""
+    if answer.status is Status.GAVE_UP:
+        return f"Gave up: {answer.reason}"
+    if answer.status is Status.NO_SOLUTION:
+        return f"No solution: {answer.reason}" if answer.reason else "No solution"
+    found = counted(answer.count, "solution")
+    if answer.complete:
+        return "Solved: there is exactly one solution" if answer.count == 1 else f"{found} in all"
+    if answer.reason:
+        return f"Found {found}, then gave up: {answer.reason}"
+    return "Solved" if answer.count == 1 else f"Found {found}; there may be more"
