@@ -1,0 +1,49 @@
+"""What the benchmarks of the window share."""
+
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QSettings, QTimer
+
+from app.application import create_application
+from app.window.main import MainWindow
+
+
+@contextmanager
+def open_window() -> Iterator[MainWindow]:
+    """The real window at 1280×720, with none of the user's preferences."""
+    application = create_application()
+    with tempfile.TemporaryDirectory() as folder:
+        window = MainWindow(QSettings(f"{folder}/preferences.ini", QSettings.Format.IniFormat))
+        window.show()
+        try:
+            yield window
+        finally:
+            for editor in window.tabs.editors():
+                window.tabs.remove(window.tabs.indexOf(editor))
+            window.close()
+            application.processEvents()
+
+
+def wait(seconds: float, until: Callable[[], object] = lambda: False) -> float:
+    """Run the event loop for this long, or until a condition holds. Returns the time taken."""
+    loop, timer, started = QEventLoop(), QTimer(interval=2), time.perf_counter()
+
+    def check() -> None:
+        if until() or time.perf_counter() - started >= seconds:
+            loop.quit()
+
+    timer.timeout.connect(check)
+    timer.start()
+    loop.exec()
+    timer.stop()
+    return time.perf_counter() - started
+
+
+def resident_megabytes() -> float:
+    """Linux only."""
+    status = Path("/proc/self/status").read_text()
+    return int(status.split("VmRSS:")[1].split()[0]) / 1024

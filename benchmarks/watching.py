@@ -1,0 +1,77 @@
+"""Plain backtracking at full speed with every dock in sight: frames, Stop, memory and slowdown."""
+
+import argparse
+import time
+from itertools import pairwise
+
+from PySide6.QtCore import QEvent, QObject, Qt
+
+from app.document import Document
+from app.playback import FULL_SPEED
+from app.tasks import Task
+from benchmarks.gui import open_window, resident_megabytes, wait
+from puzzles import load, solve_puzzle
+from puzzles.sudoku import Sudoku
+from solver import Settings
+
+
+class PaintClock(QObject):
+    """Notes when a widget is repainted."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.times: list[float] = []
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            self.times.append(time.perf_counter())
+        return False
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "file", nargs="?", help="a puzzle (default: an empty Sudoku, all solutions)"
+    )
+    parser.add_argument("--seconds", type=float, default=300)
+    parser.add_argument("--option", action="append", default=[], metavar="NAME=VALUE")
+    arguments = parser.parse_args()
+    options = dict(option.split("=") for option in arguments.option)
+    puzzle = load(arguments.file).puzzles[0] if arguments.file else Sudoku()
+    alone = solve_puzzle(puzzle, Settings("backtracking", options, None, timeout=5)).stats
+
+    with open_window() as window:
+        settings = Settings("backtracking", options, limit=None)
+        editor = window.tabs.add(Document(puzzle, "Benchmark", settings=settings))
+        graph = window.docks.docks[window.docks.panel("Constraint graph")]
+        window.removeDockWidget(graph)
+        window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, graph)
+        graph.show()
+        session = editor.session
+        session.set_speed(FULL_SPEED)
+        session.step()
+        wait(2)
+        clock = PaintClock()
+        editor.focusProxy().installEventFilter(clock)
+        window.transport.run.trigger()
+        memory, elapsed = [], 0.0
+        for _ in range(10):
+            elapsed += wait(arguments.seconds / 10)
+            memory.append(resident_megabytes())
+        nodes, frames = session.stats.nodes, sorted(b - a for a, b in pairwise(clock.times))
+        asked = time.perf_counter()
+        window.transport.stop.trigger()
+        wait(5, until=Task.all_finished)
+        stopping = time.perf_counter() - asked
+
+    print(f"frames: {len(frames)}, {sum(gap <= 0.05 for gap in frames) / len(frames):.2%} in 50 ms")
+    print(f"  median {frames[len(frames) // 2] * 1000:.0f} ms, worst {frames[-1] * 1000:.0f} ms")
+    print(f"stop: the thread had ended after {stopping * 1000:.0f} ms")
+    print("memory, MB, at each tenth of the run:", " ".join(f"{each:.0f}" for each in memory))
+    rate, watched_rate = alone.nodes / alone.seconds, nodes / elapsed
+    print(f"nodes a second: {rate:,.0f} unwatched, {watched_rate:,.0f} watched")
+    print(f"  watching takes {rate / watched_rate:.2f}× the time")
+
+
+if __name__ == "__main__":
+    main()
