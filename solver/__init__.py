@@ -14,6 +14,7 @@ from solver.constraints import AllDifferent, Linear, NotEqual, Predicate, Table,
 from solver.engine import solve
 from solver.model import Model
 from solver.monitor import Monitor
+from solver.objective import Cost, Objective, Preference
 from solver.result import Result, Stats, Status
 from solver.settings import Settings
 from solver.variable import Variable
@@ -21,11 +22,14 @@ from solver.variable import Variable
 __all__ = [
     "ALGORITHMS",
     "AllDifferent",
+    "Cost",
     "Linear",
     "Model",
     "Monitor",
     "NotEqual",
+    "Objective",
     "Predicate",
+    "Preference",
     "Result",
     "Settings",
     "Stats",

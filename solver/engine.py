@@ -13,6 +13,7 @@ from solver.result import GaveUp, Result, Status
 from solver.settings import Settings
 
 Search = Callable[[Model, Settings, Monitor], Iterator[Sequence[int]]]
+Values = tuple[Any, ...]
 
 
 def solve(
@@ -20,46 +21,48 @@ def solve(
     settings: Settings | None = None,
     monitor: Monitor | None = None,
     *,
-    on_solution: Callable[[tuple[Any, ...]], object] | None = None,
+    on_solution: Callable[[Values], object] | None = None,
 ) -> Result:
     """Look for solutions, by default for one, with `auto`.
+
+    With an `Objective` in the model, the search goes on until the best is proved, and the limit
+    is on how many equally good solutions to return.
 
     `on_solution` is given each solution's values before any listener hears of it.
     """
     settings = settings or Settings()
     monitor = monitor or Monitor()
     monitor.limit_time(settings.timeout)
-    solutions: list[tuple[Any, ...]] = []
-    count, complete, reason = 0, True, model.refutation or ""
+    found = _Collector(model, settings.limit, monitor, on_solution)
+    exhausted, reason = True, model.refutation or ""
     try:
-        for assignment in _search(model, settings, monitor):
-            values = model.values_of(assignment)
-            if on_solution is not None:
-                on_solution(values)
-            count += 1
-            if monitor.keep is None or count <= monitor.keep:
-                solutions.append(values)
-            if monitor.listener is not None:
-                monitor.listener(Solution(monitor.depth, tuple(assignment), count))
-            if count == settings.limit:
-                complete = False
+        for assignment in _search(found.model, settings, monitor):
+            found.add(assignment)
+            if found.count == settings.limit and model.objective is None:
+                exhausted = False
                 break
     except GaveUp as gave_up:
-        complete, reason = False, str(gave_up)
+        exhausted, reason = False, str(gave_up)
     monitor.stats.seconds = monitor.elapsed()
+    status = Status.SOLVED if found.count else Status.NO_SOLUTION if exhausted else Status.GAVE_UP
+    closest = monitor.closest if status is Status.GAVE_UP else None
     return Result(
-        status=Status.SOLVED if count else Status.NO_SOLUTION if complete else Status.GAVE_UP,
-        solutions=tuple(solutions),
-        count=count,
-        complete=complete,
+        status=status,
+        solutions=tuple(found.solutions),
+        count=found.count,
+        complete=exhausted and found.count != settings.limit,
         stats=copy(monitor.stats),
         reason=reason,
+        improvements=tuple(found.improvements),
+        optimal=exhausted and bool(found.improvements),
+        closest=None if closest is None else model.values_of(closest[0]),
+        conflicts=0 if closest is None else closest[1],
     )
 
 
 def _search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequence[int]]:
     """The chosen algorithm's solutions. No algorithm is troubled with a model that needs none."""
-    monitor.depth = 0
+    monitor.depth, monitor.closest = 0, None
     if model.refutation is not None or not all(variable.values for variable in model.variables):
         return iter(())
     if not model.variables:
@@ -67,3 +70,42 @@ def _search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequ
     module, function = ALGORITHMS[settings.algorithm].entry.split(":")
     search: Search = getattr(import_module(module), function)
     return search(model, settings, monitor)
+
+
+class _Collector:
+    """Keeps the solutions, or with an objective the best ones. `model` is the one to search."""
+
+    def __init__(
+        self,
+        model: Model,
+        limit: int | None,
+        monitor: Monitor,
+        on_solution: Callable[[Values], object] | None,
+    ) -> None:
+        self.model = model if model.objective is None else model.with_own_objective()
+        self.solutions: list[Values] = []
+        self.count = 0
+        self.improvements: list[float] = []
+        self._limit, self._monitor, self._on_solution = limit, monitor, on_solution
+        self._reported = 0
+
+    def add(self, assignment: Sequence[int]) -> None:
+        monitor, objective, figure = self._monitor, self.model.objective, None
+        if objective is not None:
+            # A search may hold solutions that it found before the bound was last tightened.
+            if not objective.admits(total := objective.total(assignment)):
+                return
+            figure = objective.reported(total)
+            if figure not in self.improvements[-1:]:
+                self.improvements.append(figure)
+                self.solutions, self.count = [], 0
+            objective.tighten(total, ties_wanted=self.count + 1 != self._limit)
+        values = self.model.values_of(assignment)
+        if self._on_solution is not None:
+            self._on_solution(values)
+        self.count += 1
+        self._reported += 1
+        if monitor.keep is None or self.count <= monitor.keep:
+            self.solutions.append(values)
+        if monitor.listener is not None:
+            monitor.listener(Solution(monitor.depth, tuple(assignment), self._reported, figure))

@@ -121,10 +121,11 @@ class Restart(Event, frozen=True):
 
 
 class Solution(Event, frozen=True):
-    """The `number`th solution, as one value per variable."""
+    """The `number`th solution, as one value per variable, and its `objective` if there is one."""
 
     assignment: tuple[int, ...]
     number: int
+    objective: float | None = None
 
     def assigned(self) -> Iterable[tuple[int, int]]:
         return enumerate(self.assignment)

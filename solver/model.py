@@ -1,11 +1,13 @@
 """The generic model: variables with finite domains, and constraints on them."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from random import Random
 from typing import Any
 
 from solver.constraints.base import Constraint
 from solver.domains import full
+from solver.objective import Objective
 from solver.variable import Variable
 
 Adviser = Callable[[int, Sequence[int], Random], int]
@@ -25,6 +27,7 @@ class Model:
     def __init__(self) -> None:
         self.variables: list[Variable] = []
         self.constraints: list[Constraint] = []
+        self.objective: Objective | None = None
         self.adviser: Adviser | None = None
         self.interchangeable = False
         self.refutation: str | None = None
@@ -41,12 +44,26 @@ class Model:
         return variable
 
     def add(self, constraint: Constraint) -> None:
-        """Add a constraint on variables of this model."""
+        """Add a constraint, or the one `Objective`, on variables of this model."""
         known = self.variables
         for variable in constraint.variables:
             if variable.index >= len(known) or known[variable.index] is not variable:
                 raise ValueError(f"{variable.name} is not a variable of this model")
+        if isinstance(constraint, Objective):
+            if self.objective is not None:
+                raise ValueError("a model can have only one objective")
+            self.objective = constraint
         self.constraints.append(constraint)
+
+    def with_own_objective(self) -> "Model":
+        """The same model, with a copy of its objective for one search to tighten."""
+        twin = copy(self)
+        if self.objective is not None:
+            twin.objective = own = self.objective.fresh_copy()
+            twin.constraints = [
+                own if each is self.objective else each for each in self.constraints
+            ]
+        return twin
 
     def full_domains(self) -> list[int]:
         """Every variable's domain before any constraint acts."""

@@ -1,6 +1,6 @@
 """The link between a running search and whoever started it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf
 from time import perf_counter
 
@@ -33,6 +33,8 @@ class Monitor:
         self.stats = Stats()
         self.depth = 0
         """Where the algorithm stands when it yields a solution."""
+        self.closest: tuple[Sequence[int], int] | None = None
+        """Left by a local search as it ends: its best assignment, and that one's conflicts."""
         self._should_stop = should_stop
         self._timeout = inf
         self._started = perf_counter()

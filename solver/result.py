@@ -42,6 +42,16 @@ class Result(msgspec.Struct, frozen=True, kw_only=True):
     count      how many were found; more than `len(solutions)` if the monitor kept only some
     complete   whether `count` is known to be all of them
     reason     why there is no solution, or why the search was cut short; otherwise empty
+
+    With an objective, `solutions`, `count` and `complete` are about the best solutions, and:
+
+    improvements  the objective's value at each better solution found; the last is the best
+    optimal       whether the last is proved best
+
+    When a local search gives up:
+
+    closest    the values of the best assignment that it saw, which is no solution
+    conflicts  how many conflicts that has
     """
 
     status: Status
@@ -50,6 +60,10 @@ class Result(msgspec.Struct, frozen=True, kw_only=True):
     complete: bool = False
     stats: Stats
     reason: str = ""
+    improvements: tuple[float, ...] = ()
+    optimal: bool = False
+    closest: tuple[Any, ...] | None = None
+    conflicts: int = 0
 
 
 class GaveUp(Exception):

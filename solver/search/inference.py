@@ -140,7 +140,8 @@ class MaintainArcConsistency(ForwardChecking):
             if changes := state.constraints[index].filter(state.domains):
                 if state.assignment[changes[0][0]] != UNASSIGNED:
                     # Nothing has support. Tell it as the wipe-out of a variable still open.
-                    changes = [(next(v for v in scope if state.assignment[v] == UNASSIGNED), 0)]
+                    still_open = (each for each in scope if state.assignment[each] == UNASSIGNED)
+                    changes = [(next(still_open, changes[0][0]), 0)]
                 wiped = state.prune(index, changes, state.blame_of(scope))
                 if wiped is not None:
                     return wiped

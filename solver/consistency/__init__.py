@@ -1,0 +1,1 @@
+"""Arc consistency and k-consistency."""

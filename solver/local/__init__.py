@@ -1,0 +1,1 @@
+"""Local search: complete assignments, improved one move at a time."""
