@@ -1,0 +1,121 @@
+"""Rewinding gives just what the solver itself had at that step."""
+
+from random import Random
+
+import pytest
+
+from app.history.causes import Causes
+from app.history.narration import narrate
+from app.history.record import History, Recorder
+from app.history.tree import Tree
+from puzzles import loads
+from puzzles.sudoku.encoding import SudokuEncoding
+from solver import Monitor, Settings, solve
+from solver.domains import UNASSIGNED
+from solver.events import Backjump, Prune, Try
+from solver.search.backtracking import Backtracker
+from tests.solver.models import backtracking, pigeons, queens, tight_model
+
+SUDOKU = "....1.342..5.92..........58.5........6413827........8.74..........98.7..591.6...."
+
+
+def record(model, settings, every=7, **history_options):
+    recorder, history = Recorder(), History(model, **history_options)
+
+    def listen(event):
+        recorder.events.append(event)
+        if len(recorder.events) == every:
+            history.add(recorder.cut(monitor.stats))
+
+    monitor = Monitor(listen)
+    result = solve(model, settings, monitor)
+    if recorder.events:
+        history.add(recorder.cut(result.stats))
+    return history
+
+
+@pytest.mark.parametrize("inference", ["none", "fc", "mac"])
+@pytest.mark.parametrize("seed", range(5))
+def test_any_step_can_be_rebuilt_in_any_order(seed, inference):
+    model = tight_model(Random(seed))
+    settings = backtracking(inference=inference, backjump="conflict")
+    truth = []
+
+    def note(event):
+        state, stats = searcher.state, searcher.monitor.stats
+        counts = stats.nodes, stats.prunings, stats.backjumps
+        truth.append((event, list(state.domains), list(state.assignment), counts))
+
+    searcher = Backtracker(model, settings, Monitor(note))
+    for _ in searcher.solutions():
+        truth.append(None)
+    history = record(model, settings)
+    assert history.end == len(truth)
+    for step in Random(0).sample(range(1, history.end + 1), history.end):
+        moment = history.moment(step)
+        assert narrate(moment).endswith(".")
+        if truth[step - 1] is None:
+            continue
+        event, domains, assignment, counts = truth[step - 1]
+        assert moment.event == event
+        assert (moment.stats.nodes, moment.stats.prunings, moment.stats.backjumps) == counts
+        if isinstance(event, Prune | Backjump):
+            assert moment.assignment == assignment
+            for variable, value in enumerate(assignment):
+                assert value != UNASSIGNED or moment.domains[variable] == domains[variable]
+
+
+def test_auto_is_rebuilt_across_restarts():
+    history = record(pigeons(8), Settings(), every=50)
+    for step, event in history.events(1, history.end):
+        if isinstance(event, Try) and step % 7 == 0:
+            assert history.moment(step).domains[event.variable] >> event.value & 1
+
+
+def test_the_start_is_dropped_to_stay_within_the_budget():
+    settings = backtracking(backjump="conflict")
+    whole, bounded = record(queens(6), settings), record(queens(6), settings, budget=50_000)
+    assert whole.start == 0 < bounded.start < bounded.end == whole.end
+    assert bounded.jumps == [step for step in whole.jumps if step >= bounded.start]
+    assert bounded.moment(bounded.start).assignment == whole.moment(bounded.start).assignment
+    assert Tree(bounded, bounded.moment(bounded.start), {}, fold=False).nodes
+
+
+@pytest.mark.parametrize(
+    "settings", [backtracking(1, inference="fc", variable_order="mrv"), Settings()]
+)
+def test_every_lost_value_has_a_true_cause(settings):
+    puzzle = loads(SUDOKU).puzzles[0]
+    encoding = SudokuEncoding(puzzle)
+    history = record(encoding.model, settings, every=100)
+    moment = history.moment(110)
+    held = {puzzle.cell_name(cell): digit for cell, digit in enumerate(puzzle.givens)}
+    for variable in encoding.model.variables:
+        value = moment.assignment[variable.index]
+        held[variable.name] = value + 1 or moment.domains[variable.index].bit_length()
+    for variable in encoding.model.variables:
+        causes = Causes(moment).of(variable.index)
+        assert sum(cause.values for cause in causes) == 511 ^ moment.domains[variable.index]
+        for cause in causes:
+            name, sign, digit = cause.reason.text.split()[:3]
+            assert sign != "=" or held[name] == int(digit) == cause.values.bit_length()
+
+
+def test_the_unfolded_tree_has_every_node_and_none_overlap():
+    history = record(queens(5), backtracking(backjump="conflict"))
+    moment = history.moment(history.end)
+    tree = Tree(history, moment, {}, fold=False)
+    assert len(tree.nodes) - 1 == moment.stats.nodes
+    assert len({(node.depth, node.column) for node in tree.nodes}) == len(tree.nodes)
+    assert sum(node.solved and not node.children for node in tree.nodes) == 10
+    assert sorted(jump.step for jump in tree.jumps) == history.jumps
+
+
+def test_failed_subtrees_fold_until_opened_and_skipped_levels_are_marked():
+    history = record(queens(6), backtracking(backjump="conflict"))
+    moment = history.moment(history.jumps[-1])
+    tree = Tree(history, moment, {})
+    assert sum(node.skipped and node.on_path for node in tree.nodes) == moment.event.skipped
+    folded = next(node for node in tree.nodes if node.folded)
+    opened = Tree(history, moment, {folded.step: True})
+    assert next(node for node in opened.nodes if node.step == folded.step).children

@@ -1,0 +1,114 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from app.cli import main
+from puzzles import load
+
+SMALL = "4......41......2"
+CLASH = "11.............."
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*words):
+        try:
+            status = main([str(word) for word in words])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
+
+
+def test_json_output(run):
+    status, out, err = run("solve", "--text", "1234341221434...", "--json", "--limit", "all")
+    record = json.loads(out)
+    stats = record.pop("stats")
+    assert (status, err) == (0, "")
+    assert record == {
+        "status": "solved",
+        "count": 1,
+        "complete": True,
+        "solutions": ["1234341221434321"],
+    }
+    assert " ".join(stats) == "nodes checks backtracks backjumps prunings steps seconds"
+
+
+def test_output_for_people(run):
+    lines = run("solve", "--text", "1234341221434...")[1].splitlines()
+    assert lines[:3] == ["1 2 | 3 4", "3 4 | 1 2", "----+----"]
+    assert lines[-1].startswith("Solved (0 nodes, ")
+
+
+def test_exit_status_is_the_worst_outcome(run, tmp_path):
+    path = tmp_path / "set.txt"
+    path.write_text(f"{SMALL}\n{CLASH}\n")
+    status, out, _ = run("solve", path, "--json")
+    assert [json.loads(line)["status"] for line in out.splitlines()] == ["solved", "no-solution"]
+    assert status == 1
+    # The last row has no place for a 9, which plain backtracking finds out last of all.
+    path.write_text(f"{CLASH}\n{'.' * 54}......9..{'.' * 9}123456...\n")
+    assert run("solve", path, "--algorithm", "backtracking", "--timeout", "0.05")[0] == 3
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["solve", "absent.txt"], "backjump: absent.txt: cannot read it"),
+        (["solve", "--text", "1" * 80], "--text, line 1: no Sudoku has a line of 80 cells"),
+        (["solve", "--text", SMALL, "--limit", "0"], "limit must be at least 1"),
+        (["solve", "--text", SMALL, "--timeout", "-1"], "timeout must be more than 0"),
+        (["solve", "--text", SMALL, "--trace", "/absent/trace"], "cannot write the trace"),
+        (["solve", "--text", SMALL, "--inference", "magic"], "invalid choice"),
+        (["solve"], "FILE --text is required"),
+    ],
+)
+def test_bad_input_gets_one_message(run, words, message):
+    status, out, err = run(*words)
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_an_option_picks_its_algorithm_or_is_said_to_be_idle(run):
+    record = json.loads(run("solve", "--text", SMALL, "--backjump", "conflict", "--json")[1])
+    assert record["stats"]["backjumps"] == 5
+    err = run("solve", "--text", SMALL, "--algorithm", "auto", "--inference", "fc")[2]
+    assert err == "backjump: warning: --inference has no effect on auto\n"
+
+
+def test_the_trace_names_variables_and_values(run, tmp_path):
+    run("solve", "--text", SMALL, "--backjump", "conflict", "--trace", tmp_path / "trace")
+    events = [json.loads(line) for line in (tmp_path / "trace").read_text().splitlines()]
+    assert events[0]["removed"] == {"r1c2": [4]}
+    jump = [event for event in events if event["event"] == "backjump"][2]
+    assert (jump["variable"], jump["target"], jump["conflict"]) == ("r3c4", "r1c4", ["r1c4"])
+    assert (events[-1]["event"], events[-1]["assignment"]["r1c2"]) == ("solution", 3)
+
+
+def test_convert_keeps_every_puzzle(run, data, tmp_path):
+    original = data / "sudoku/formats/euler96_sudoku.txt"
+    assert run("convert", original, tmp_path / "all.backjump") == (0, "", "")
+    assert load(tmp_path / "all.backjump").puzzles == load(original).puzzles
+    assert "cannot hold the title" in run("convert", original, tmp_path / "all.sdm")[2]
+
+
+def test_a_terminal_gets_a_progress_bar(run, monkeypatch):
+    import tqdm
+
+    shown = tqdm.tqdm
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(tqdm, "tqdm", lambda **options: shown(**options | {"delay": 0}))
+    _, out, err = run("solve", "--text", f"{SMALL}\n{SMALL}", "--json")
+    assert (len(out.splitlines()), "0/2" in err) == (2, True)
+
+
+def test_solving_imports_no_heavy_library():
+    code = (
+        f"import sys; from app.cli import main; main(['solve', '--text', '{SMALL}']);"
+        "print(list({'PySide6', 'networkx', 'numpy', 'lark', 'shapely'} & sys.modules.keys()))"
+    )
+    result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert result.stdout.splitlines()[-1] == "[]"
