@@ -112,6 +112,7 @@ class Playback(QObject):
         self.stopped = True
 
     def _tick(self) -> None:
+        hold_tasks_for_a_frame()
         now = perf_counter()
         self._owed += min(now - self._ticked_at, 0.25) * self.speed if self.speed < inf else 0
         self._ticked_at = now
@@ -145,6 +146,5 @@ class Playback(QObject):
         if self.history is not None:
             self.step = max(step, self.history.start)
             self.furthest = max(self.furthest, self.step)
-            hold_tasks_for_a_frame()
             self.moment = self.history.moment(self.step)
         self.moved.emit()

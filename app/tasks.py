@@ -4,9 +4,10 @@ import gc
 import sys
 import threading
 from collections.abc import Callable
+from functools import cache
 from typing import Any, ClassVar
 
-from PySide6.QtCore import QObject, Qt, QThread, QTimer
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QThread, QTimer
 
 from puzzles import PuzzleError
 from solver import Monitor, Stats
@@ -102,7 +103,16 @@ def hold_tasks_for_a_frame() -> None:
     Beside a busy thread, every Python callback of a repaint would wait for its turn.
     """
     _not_drawing.clear()
-    QTimer.singleShot(0, _not_drawing.set)
+    # Qt posts its repaints at low priority. Lower still, this comes after them.
+    QCoreApplication.postEvent(_releaser(), QEvent(QEvent.Type.User), -100)
+
+
+class _Releaser(QObject):
+    def customEvent(self, event: QEvent) -> None:
+        _not_drawing.set()
+
+
+_releaser = cache(_Releaser)
 
 
 class ThreadManners(QObject):

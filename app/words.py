@@ -32,10 +32,16 @@ def duration(seconds: float) -> str:
 def verdict(answer: Answer[Any]) -> str:
     """An answer in one sentence, with no full stop."""
     if answer.status is Status.GAVE_UP:
-        return f"Gave up: {answer.reason}"
+        conflicts = answer.details.get("conflicts")
+        best = f"; its best assignment has {counted(conflicts, 'conflict')}" if conflicts else ""
+        return f"Gave up: {answer.reason}{best}"
     if answer.status is Status.NO_SOLUTION:
         return f"No solution: {answer.reason}" if answer.reason else "No solution"
     found = counted(answer.count, "solution")
+    if "objective" in answer.details:
+        proof = "proved best" if answer.details["optimal"] else f"not proved best: {answer.reason}"
+        ties = f"; {found} reach it" if answer.count > 1 else ""
+        return f"Objective {answer.details['objective']:,}, {proof}{ties}"
     if answer.complete:
         return "Solved: there is exactly one solution" if answer.count == 1 else f"{found} in all"
     if answer.reason:

@@ -38,7 +38,12 @@ class Encoding(ABC, Generic[S]):
 
 
 class Answer(msgspec.Struct, Generic[S], frozen=True, kw_only=True):
-    """A `solver.Result` in the puzzle's own terms. `details` holds what only its kind reports."""
+    """A `solver.Result` in the puzzle's own terms.
+
+    `closest` has a solution's form, but breaks the rules. `details` holds further JSON values:
+    `objective`, `optimal` and `improvements` for a model with an objective, `conflicts` beside
+    `closest`, and whatever only its kind reports.
+    """
 
     status: Status
     solutions: tuple[S, ...] = ()
@@ -46,6 +51,7 @@ class Answer(msgspec.Struct, Generic[S], frozen=True, kw_only=True):
     complete: bool = False
     stats: Stats
     reason: str = ""
+    closest: S | None = None
     details: dict[str, Any] = {}
 
 
@@ -147,6 +153,12 @@ class Kind(ABC, Generic[P, S]):
         return self._answer(encoding, solve(encoding.model, settings, monitor, on_solution=check))
 
     def _answer(self, encoding: Encoding[S], result: Result) -> Answer[S]:
+        details: dict[str, Any] = {}
+        if result.improvements:
+            details["objective"] = result.improvements[-1]
+            details |= {"optimal": result.optimal, "improvements": list(result.improvements)}
+        if result.closest is not None:
+            details["conflicts"] = result.conflicts
         return Answer(
             status=result.status,
             solutions=tuple(map(encoding.decode, result.solutions)),
@@ -154,4 +166,6 @@ class Kind(ABC, Generic[P, S]):
             complete=result.complete,
             stats=result.stats,
             reason=result.reason,
+            closest=None if result.closest is None else encoding.decode(result.closest),
+            details=details,
         )

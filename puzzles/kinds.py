@@ -1,6 +1,7 @@
 """The one table of puzzle kinds."""
 
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 from puzzles.errors import PuzzleError
@@ -8,7 +9,11 @@ from puzzles.kind import Answer, Kind, Puzzle
 from puzzles.source import Source
 from solver import Monitor, Settings
 
-KIND_NAMES = ("sudoku",)
+KIND_NAMES = tuple(
+    name
+    for name in ("sudoku", "crossword", "colouring", "cryptarithm", "queens", "custom")
+    if (Path(__file__).parent / name / "kind.py").exists()
+)
 """Each name is a sub-package whose `kind` module has a `KIND`."""
 
 

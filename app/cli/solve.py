@@ -84,12 +84,15 @@ def _as_json(puzzle: Puzzle, answer: Answer[Any]) -> str:
         **({"reason": answer.reason} if answer.reason else {}),
         **answer.details,
     }
+    if answer.closest is not None:
+        record["closest"] = kind.solution_json(puzzle, answer.closest)
     return json.dumps(record) + "\n"
 
 
 def _as_text(puzzle: Puzzle, answer: Answer[Any]) -> str:
     kind, stats = kind_of(puzzle), answer.stats
-    solutions = "\n".join(f"{kind.solution_text(puzzle, each)}\n" for each in answer.solutions)
+    shown = answer.solutions if answer.closest is None else (answer.closest,)
+    solutions = "\n".join(f"{kind.solution_text(puzzle, each)}\n" for each in shown)
     work = counted(stats.steps, "step") if stats.steps else counted(stats.nodes, "node")
     outcome = f"{verdict(answer)} ({work}, {duration(stats.seconds)})."
     return solutions + f"{outcome} {kind.remark(puzzle, answer)}".strip() + "\n"

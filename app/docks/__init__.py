@@ -1,12 +1,30 @@
 """The docks. Each works from the generic model and its events, and knows no kind of puzzle."""
 
 from importlib import import_module
+from importlib.util import find_spec
 
 from app.docks.base import Panel
 
-PANEL_NAMES = ("algorithm", "progress", "tree", "graph", "domains", "backjumps")
+PANEL_NAMES = (
+    "algorithm",
+    "progress",
+    "tree",
+    "graph",
+    "local",
+    "elimination",
+    "analysis",
+    "domains",
+    "backjumps",
+    "arcs",
+    "by_hand",
+    "compare",
+)
 """Each name is a module here that exports `PANEL`. Those of one `place` share it as tabs."""
 
 
 def panel_types() -> list[type[Panel]]:
-    return [import_module(f"app.docks.{name}").PANEL for name in PANEL_NAMES]
+    return [
+        import_module(f"app.docks.{name}").PANEL
+        for name in PANEL_NAMES
+        if find_spec(f"app.docks.{name}")
+    ]

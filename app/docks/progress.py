@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QSizePolicy
+from PySide6.QtWidgets import QGridLayout
 
 from app.docks.base import Panel, Place
 from app.playback import Playback
@@ -11,6 +10,7 @@ from app.theme import theme
 from app.widgets.controls import column, label
 from app.widgets.marks import font
 from app.widgets.plot import Plot
+from app.widgets.readout import Readout
 from app.words import duration
 
 _COUNTERS = {
@@ -31,16 +31,13 @@ class ProgressPanel(Panel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.figures = {name: label() for name in _COUNTERS}
+        self.figures = {name: Readout(name, right=True) for name in _COUNTERS}
         self._names = {name: label(name, muted=True) for name in _COUNTERS}
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
         grid.setColumnStretch(1, 1)
         for line, (name, figure) in enumerate(self.figures.items()):
             self._names[name].setToolTip(_COUNTERS[name])
-            figure.setAccessibleName(name)
-            figure.setAlignment(Qt.AlignmentFlag.AlignRight)
-            figure.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             grid.addWidget(self._names[name], line, 0)
             grid.addWidget(figure, line, 1)
         self.plot = Plot("Depth of the search against steps")

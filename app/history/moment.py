@@ -1,8 +1,8 @@
 """The state of a search at one step: all that the editors and the docks draw."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, singledispatch
 
 from app.history.path import ROOT, Path
 from solver import Model, Stats
@@ -117,20 +117,33 @@ class Moment:
         return self._roles.get(variable, resting)
 
     @cached_property
-    def _roles(self) -> dict[int, Role]:
-        event = self.event
-        if event is None or isinstance(event, Solution):
-            return {}
-        roles: dict[int | None, Role] = dict.fromkeys(self.just_pruned, Role.PRUNED)
-        if isinstance(event, DeadEnd):
-            skipped = range(event.target_depth + 1, event.depth + 1)
-            roles |= dict.fromkeys(map(self.variable_at, skipped), Role.SKIPPED)
-            roles |= dict.fromkeys(event.conflict, Role.CONFLICT)
-            roles[event.target] = Role.CURRENT
-        else:
-            roles[getattr(event, "variable", self.variable_at(event.depth))] = Role.CURRENT
-        if isinstance(event, Reject):
-            roles |= dict.fromkeys(event.culprits, Role.CONFLICT)
-        if isinstance(event, DeadEnd | Reject | WipeOut):
-            roles[event.variable] = Role.FAILED
-        return {variable: role for variable, role in roles.items() if variable is not None}
+    def _roles(self) -> Mapping[int | None, Role]:
+        return {} if self.event is None else roles_in(self.event, self)
+
+
+@singledispatch
+def roles_in(event: Event, moment: Moment) -> dict[int | None, Role]:
+    """The variables that stand out in a step. Kinds of event may register their own rule."""
+    roles: dict[int | None, Role] = dict.fromkeys(moment.just_pruned, Role.PRUNED)
+    roles[getattr(event, "variable", moment.variable_at(event.depth))] = Role.CURRENT
+    if isinstance(event, Reject):
+        roles |= dict.fromkeys(event.culprits, Role.CONFLICT)
+    if isinstance(event, Reject | WipeOut):
+        roles[event.variable] = Role.FAILED
+    return roles
+
+
+@roles_in.register
+def _roles_at_a_dead_end(event: DeadEnd, moment: Moment) -> dict[int | None, Role]:
+    skipped = map(moment.variable_at, range(event.target_depth + 1, event.depth + 1))
+    return {
+        **dict.fromkeys(skipped, Role.SKIPPED),
+        **dict.fromkeys(event.conflict, Role.CONFLICT),
+        event.target: Role.CURRENT,
+        event.variable: Role.FAILED,
+    }
+
+
+@roles_in.register
+def _roles_at_a_solution(event: Solution, moment: Moment) -> dict[int | None, Role]:
+    return {}

@@ -108,4 +108,6 @@ def _restart(event: Restart, moment: Moment) -> str:
 
 @sentence.register
 def _solution(event: Solution, moment: Moment) -> str:
+    if event.objective is not None:
+        return f"Solution {event.number:,} has objective {event.objective:,}, the best so far."
     return f"Solution {event.number:,}: every variable has a value, and every constraint holds."

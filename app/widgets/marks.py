@@ -39,6 +39,10 @@ def mark_role(
     if role is Role.OPEN:
         return
     colour = role_colour(role, colours)
+    if role is Role.ASSIGNED and fill and isinstance(shape, QRectF):
+        # By far the commonest mark, and a plain rectangle is much cheaper than a path.
+        painter.fillRect(shape, colours.tint(colour, 0.11))
+        return
     if isinstance(shape, QRectF):
         box, shape = shape.adjusted(1.5, 1.5, -1.5, -1.5), QPainterPath()
         shape.addRect(box)

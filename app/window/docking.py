@@ -87,13 +87,13 @@ class Docks(QObject):
         self.refresh()
 
     def refresh(self) -> None:
-        """While a search races, one dock is redrawn each frame, to leave the solver its time."""
+        """While a search races, the docks take turns to redraw, to leave the solver its time."""
         self._step_aside()
         in_sight = [panel for panel in self.docks if panel in self._in_sight]
         playback = None if self._session is None else self._session.playback
         if in_sight and playback is not None and playback.racing:
             self._turn += 1
-            in_sight = [in_sight[self._turn % len(in_sight)]]
+            in_sight = [] if self._turn % 2 else [in_sight[self._turn // 2 % len(in_sight)]]
         for panel in in_sight:
             panel.refresh()
 

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QByteArray, QEvent, QSettings
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from app.editors.base import Editor
-from app.tasks import Task
+from app.tasks import Task, hold_tasks_for_a_frame
 from app.theme import apply_scheme
 from app.widgets.controls import column
 from app.widgets.legend import Legend
@@ -79,6 +79,11 @@ class MainWindow(QMainWindow):
             "Backjump" if editor is None else f"{editor.document.name}[*] — Backjump"
         )
         self.setWindowModified(editor is not None and editor.document.modified)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.UpdateRequest:
+            hold_tasks_for_a_frame()
+        return super().event(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         dragged = event.mimeData()

@@ -2,12 +2,12 @@
 
 from PySide6.QtCore import QLineF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QSlider, QWidget
+from PySide6.QtWidgets import QSlider, QWidget
 
 from app.session import Session
 from app.theme import theme
 from app.widgets.controls import action, column, label, row, tool_button, tooltip
-from app.widgets.marks import font
+from app.widgets.readout import Readout
 
 _MOST_TICKS = 150
 
@@ -36,17 +36,14 @@ class Timeline(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._session: Session | None = None
-        self.sentence = label()
-        self.sentence.setAccessibleName("What the current step did")
-        self.sentence.setFont(font(self.fontInfo().pixelSize() * 1.12))
-        self.sentence.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.sentence = Readout("What the current step did", scale=1.12)
         self.slider = _Slider()
         self.slider.valueChanged.connect(self._seek)
-        self.position = label(muted=True)
-        self.position.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.position.setMinimumWidth(
-            self.fontMetrics().horizontalAdvance("step 000,000 of 000,000")
+        self.position = Readout("Step", muted=True, right=True)
+        self.position.setFixedWidth(
+            self.fontMetrics().horizontalAdvance("step 00,000,000 of 00,000,000")
         )
+        self.dropped = label(muted=True)
         self.page = label()
         self.earlier = action(
             self, "Earlier Solution", lambda: self._turn(-1), "Alt+Left", "chevron-left"
@@ -56,8 +53,8 @@ class Timeline(QWidget):
         )
         self.pager = QWidget()
         self.pager.setLayout(row(tool_button(self.earlier), self.page, tool_button(self.later)))
-        controls = row(self.slider, self.position)
-        controls.setStretch(0, 1)
+        controls = row(self.dropped, self.slider, self.position)
+        controls.setStretch(1, 1)
         layout = row(column(self.sentence, controls, spacing=1), self.pager, spacing=12)
         layout.setContentsMargins(8, 2, 8, 2)
         layout.setStretch(0, 1)
@@ -87,7 +84,8 @@ class Timeline(QWidget):
             if playback is None or history is None:
                 self.slider.setRange(0, 0)
                 self.slider.jumps = []
-                self.position.clear()
+                self.position.setText("")
+                self.dropped.clear()
                 return
             start, span = history.start, playback.furthest - history.start
             self.slider.setRange(0, span)
@@ -95,8 +93,8 @@ class Timeline(QWidget):
             self.slider.setValue(playback.step - start)
         jumps = history.jumps[:: len(history.jumps) // _MOST_TICKS + 1]
         self.slider.jumps = [jump - start for jump in jumps if jump <= playback.furthest]
-        dropped = f"; those before {start:,} were dropped" if start else ""
-        self.position.setText(f"step {playback.step:,} of {playback.furthest:,}{dropped}")
+        self.dropped.setText("Earlier steps were dropped to save memory" if start else "")
+        self.position.setText(f"step {playback.step:,} of {playback.furthest:,}")
 
     def _seek(self, value: int) -> None:
         playback = None if self._session is None else self._session.playback

@@ -57,7 +57,8 @@ def classify(number: int, text: str, dash_rows: int) -> Line:
     text = text.strip('\t,;" ')
     boxes = [cells for part in _BARS.split(text) if (cells := part.split())]
     tokens = [token for box in boxes for token in box]
-    numbered = len(tokens) >= 10 and all(len(token) <= 2 for token in tokens)
+    # Short tokens are cells, such as 12, unless each is a whole box between bars.
+    numbered = len(tokens) >= 10 and len(tokens) > len(boxes) and max(map(len, tokens)) <= 2
     cells = tokens if numbered else list("".join(tokens))
     if not _looks_like_cells(text, cells):
         return Line(number, Role.TITLE if text else Role.COMMENT, text)

@@ -15,7 +15,8 @@ from app.docks.domains.delegate import ValuesDelegate
 from app.docks.domains.tables import CausesTable, TextbookTable, ValueFilter, ValuesTable
 from app.history.causes import Causes
 from app.history.moment import Moment
-from app.widgets.controls import column, label, table_view
+from app.widgets.controls import column, table_view
+from app.widgets.readout import Readout
 
 
 class DomainsPanel(Panel):
@@ -42,9 +43,8 @@ class DomainsPanel(Panel):
         header.setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         self.values_view.clicked.connect(self._pick_row)
         self.values_view.selectionModel().currentRowChanged.connect(self._pick_row)
-        self.question = label(muted=True)
-        self.question.setIndent(4)
-        self.question.setMinimumWidth(1)
+        self.question = Readout("The variable explained", muted=True)
+        self.question.setContentsMargins(4, 0, 0, 0)
         causes_view = table_view("Why values are gone")
         causes_view.setModel(self.causes)
         causes_view.horizontalHeader().hide()

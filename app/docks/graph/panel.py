@@ -10,7 +10,8 @@ from app.session import Session
 from app.tasks import Task
 from app.theme import theme
 from app.widgets.canvas import Canvas
-from app.widgets.controls import action, column, label, row, tool_button
+from app.widgets.controls import action, column, row, tool_button
+from app.widgets.readout import Readout
 from app.words import counted
 from solver import Model
 
@@ -96,12 +97,11 @@ class GraphPanel(Panel):
     def __init__(self) -> None:
         super().__init__()
         self.canvas = GraphCanvas()
-        self.caption = label(muted=True)
-        self.caption.setIndent(4)
-        self.caption.setMinimumWidth(1)
+        self.caption = Readout("What the graph shows", muted=True)
+        self.caption.setContentsMargins(4, 0, 0, 0)
         self.canvas.described.connect(self.caption.setText)
         fit = action(self, "Fit the Graph", self.canvas.reframe, None, "fit-to-screen-outline")
-        layout = column(row(self.caption, None, tool_button(fit)), self.canvas, spacing=0)
+        layout = column(row(self.caption, tool_button(fit)), self.canvas, spacing=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
 

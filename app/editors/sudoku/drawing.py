@@ -27,11 +27,13 @@ class GridDrawing:
         span = self.side * puzzle.size
         left, top = round(area.center().x() - span / 2), round(area.center().y() - span / 2)
         self.bounds = QRectF(left, top, span, span)
+        self._left, self._top, self._size = left, top, puzzle.size
 
     def rect(self, cell: int) -> QRectF:
-        row, column = divmod(cell, self.puzzle.size)
-        corner = self.bounds.topLeft() + QPointF(column, row) * self.side
-        return QRectF(corner.x(), corner.y(), self.side, self.side)
+        row, column = divmod(cell, self._size)
+        return QRectF(
+            self._left + column * self.side, self._top + row * self.side, self.side, self.side
+        )
 
     def cell_at(self, point: QPointF) -> int | None:
         inside, size = (point - self.bounds.topLeft()) / self.side, self.puzzle.size

@@ -1,0 +1,1 @@
+"""The sentences and marks for the events of arc consistency and elimination."""
