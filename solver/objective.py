@@ -6,11 +6,15 @@ from itertools import product
 from math import inf, prod
 
 from solver.constraints.base import Change, Constraint, Reason
-from solver.domains import UNASSIGNED, bitset, members
+from solver.domains import UNASSIGNED, bitset, is_single, members
 from solver.variable import Variable
 
 # A cost is bounded by trying its combinations only while there are no more than this many.
 _BOUNDING_LIMIT = 2_000
+_MOST_REMEMBERED = 4_000
+
+Bounds = tuple[float, list[dict[int, float]]]
+"""A lower bound on a cost, and for each of its variables the least cost with each value."""
 
 
 class Cost:
@@ -31,15 +35,29 @@ class Cost:
         self.label = label
         self.floor = floor
         self._function = function
+        self._remembered: dict[tuple[int, ...], Bounds] = {}
 
     def value(self, assignment: Sequence[int]) -> float:
         return self._function(*[each.values[assignment[each.index]] for each in self.variables])
 
-    def least(self, domains: Sequence[int]) -> tuple[float, list[dict[int, float]]]:
-        """A lower bound, and for each variable the least cost with each of its values."""
+    def least(self, domains: Sequence[int]) -> Bounds:
+        """Remembered, since most steps of a search leave most terms' domains as they were."""
+        own = tuple([domains[variable] for variable in self.scope])
+        if (bounds := self._remembered.get(own)) is None:
+            bounds = self._least(domains)
+            if sum(map(len, bounds[1]), 1) * len(self._remembered) > _MOST_REMEMBERED:
+                self._remembered.clear()
+            self._remembered[own] = bounds
+        return bounds
+
+    def rough_least(self, domains: Sequence[int]) -> float:
+        """A lower bound for when there are too many combinations to try."""
+        return self.floor
+
+    def _least(self, domains: Sequence[int]) -> Bounds:
         sizes = [domains[variable].bit_count() for variable in self.scope]
         if prod(sizes) > max([_BOUNDING_LIMIT, *sizes]):
-            return self.floor, [{} for _ in self.scope]
+            return self.rough_least(domains), [{} for _ in self.scope]
         overall, trial = inf, [UNASSIGNED] * len(domains)
         by_value: list[dict[int, float]] = [{} for _ in self.scope]
         for values in product(*[members(domains[variable]) for variable in self.scope]):
@@ -71,15 +89,22 @@ class Objective(Constraint):
 
     As a constraint it says "cost no more than the best so far", which turns any systematic search
     into branch and bound. The one in the model always holds; each search tightens its own copy.
+
+    Give all the model's variables as `among` if some are in no cost. A search's copy then watches
+    those too, and does not go through their values below a choice that the bound has ruled out.
     """
 
     settles = False
 
-    def __init__(self, costs: Iterable[Cost], *, maximise: bool = False) -> None:
+    def __init__(
+        self, costs: Iterable[Cost], *, maximise: bool = False, among: Iterable[Variable] = ()
+    ) -> None:
         self.costs = tuple(costs)
         variables = dict.fromkeys(each for cost in self.costs for each in cost.variables)
         super().__init__(variables, "the bound set by the best solution so far")
         self.maximise = maximise
+        self._among = tuple(dict.fromkeys([*variables, *among]))
+        self._costed = self.scope
         self._bound = inf
         self._ties_wanted = True
 
@@ -88,10 +113,14 @@ class Objective(Constraint):
 
     def reported(self, total: float) -> float:
         """A total cost as the figure that the user asked to minimise or maximise."""
-        return -total if self.maximise else total
+        figure = -total if self.maximise else total
+        # Costs may be exact fractions, which neither JSON nor a format string takes.
+        return int(figure) if getattr(figure, "denominator", None) == 1 else float(figure)
 
     def fresh_copy(self) -> "Objective":
-        return copy(self)
+        own = copy(self)
+        own.variables, own.scope = self._among, tuple([each.index for each in self._among])
+        return own
 
     def tighten(self, bound: float, ties_wanted: bool) -> None:
         self._bound, self._ties_wanted = bound, ties_wanted
@@ -105,7 +134,8 @@ class Objective(Constraint):
     def culprits(self, variable: int, assignment: Sequence[int]) -> tuple[int, ...] | None:
         if self._bound == inf or self.admits(sum(least for least, _ in self._partial(assignment))):
             return None
-        return tuple(each for each in self._others(variable) if assignment[each] != UNASSIGNED)
+        assigned = (each for each in self._costed if assignment[each] != UNASSIGNED)
+        return tuple([each for each in assigned if each != variable])
 
     def forward(
         self, variable: int, assignment: Sequence[int], domains: Sequence[int]
@@ -123,7 +153,7 @@ class Objective(Constraint):
     def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
         return Reason("it cannot lead to a better solution than the best", self._others(variable))
 
-    def _partial(self, assignment: Sequence[int]) -> list[tuple[float, list[dict[int, float]]]]:
+    def _partial(self, assignment: Sequence[int]) -> list[Bounds]:
         """Bounds that rest on the assigned variables alone, so that only they are to blame."""
         domains = [0] * len(assignment)
         for each in self.variables:
@@ -133,7 +163,7 @@ class Objective(Constraint):
 
     def _prune(
         self,
-        bounds: list[tuple[float, list[dict[int, float]]]],
+        bounds: list[Bounds],
         variables: Sequence[int],
         domains: Sequence[int],
     ) -> list[Change]:
@@ -141,13 +171,16 @@ class Objective(Constraint):
         least = sum(overall for overall, _ in bounds)
         if least == -inf:
             return []
+        if variables and not self.admits(least):
+            undecided = (each for each in variables if not is_single(domains[each]))
+            return [(next(undecided, variables[0]), 0)]
         added: dict[tuple[int, int], float] = {}
         for cost, (overall, by_value) in zip(self.costs, bounds, strict=True):
             for variable, costs in zip(cost.scope, by_value, strict=True):
                 for value, own in costs.items():
                     added[variable, value] = added.get((variable, value), 0) + own - overall
         changes = []
-        for variable in variables:
+        for variable in filter(set(self._costed).__contains__, variables):
             values = members(domains[variable])
             kept = bitset(v for v in values if self.admits(least + added.get((variable, v), 0)))
             if not kept:
