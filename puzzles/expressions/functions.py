@@ -146,8 +146,10 @@ def _chain(relations: Sequence[str], parts: list[Function]) -> Function:
     def linked(values: Sequence[Any]) -> bool:
         left = first(values)
         for compare, part in links:
-            if not compare(left, left := part(values)):
+            right = part(values)
+            if not compare(left, right):
                 return False
+            left = right
         return True
 
     return linked

@@ -53,7 +53,7 @@ class BoundedPredicate(Predicate):
         return super()._reduce(kept, limit)
 
     def _shave(self, pairs: list[tuple[Any, int]], position: int, spans: list[Span]) -> None:
-        """Drop impossible values from the end of the list, in strides that double while they can."""
+        """Drop impossible values from the end of the list, in strides that keep doubling."""
         stride = 1
         while pairs and stride:
             stride = min(stride, len(pairs))

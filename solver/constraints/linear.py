@@ -1,10 +1,13 @@
 """A weighted sum of integer variables, compared with a constant."""
 
 import operator
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from math import gcd
 
 from solver.constraints.base import Change, Constraint
-from solver.domains import bitset, members
+from solver.domains import UNASSIGNED, bitset, members
 from solver.variable import Variable
 
 _RELATIONS: dict[str, Callable[[int, int], bool]] = {
@@ -17,9 +20,48 @@ _RELATIONS: dict[str, Callable[[int, int], bool]] = {
 }
 # An equation is filtered exactly while (values left) × (width of the sum) stays under this.
 EXACT_LIMIT = 20_000_000
+# The same for `auto`, which on wider sums does better with bounds alone.
+_QUICK_LIMIT = 200_000
+_MOST_REMEMBERED = 16_000
 
-Terms = dict[int, int]
-"""For one variable: each value left, and what it adds to the sum."""
+
+class _Term:
+    """One variable's part in the sum. `adds` is what each of its values adds."""
+
+    def __init__(self, weight: int, values: Sequence[int]) -> None:
+        self.adds: Sequence[int]
+        if isinstance(values, range) and weight:
+            self.adds = range(weight * values.start, weight * values.stop, weight * values.step)
+        else:
+            self.adds = [weight * value for value in values]
+        self._steps: dict[int, list[tuple[int, int]]] = {}
+
+    def span(self, domain: int) -> tuple[int, int]:
+        """The least and the most that it can add."""
+        adds = self.adds
+        if isinstance(adds, range):
+            first, last = adds[(domain & -domain).bit_length() - 1], adds[domain.bit_length() - 1]
+            return (first, last) if first <= last else (last, first)
+        left = [adds[value] for value in members(domain)]
+        return min(left), max(left)
+
+    def between(self, domain: int, least: int, most: int) -> int:
+        """The values that add from `least` to `most`."""
+        adds = self.adds
+        if not isinstance(adds, range):
+            return bitset([value for value in members(domain) if least <= adds[value] <= most])
+        if adds.step < 0:
+            adds, least, most = range(-adds.start, -adds.stop, -adds.step), -most, -least
+        start, stop = bisect_left(adds, least), bisect_right(adds, most)
+        return domain >> start << start & (1 << stop) - 1
+
+    def steps(self, domain: int, least: int) -> list[tuple[int, int]]:
+        """Each value as a bit, with what it adds above the least. Small domains recur."""
+        if (steps := self._steps.get(domain)) is None:
+            steps = [(1 << value, self.adds[value] - least) for value in members(domain)]
+            if len(self._steps) * len(self.adds) < _MOST_REMEMBERED:
+                self._steps[domain] = steps
+        return steps
 
 
 class Linear(Constraint):
@@ -52,77 +94,100 @@ class Linear(Constraint):
             total += weight * each.values[assignment[each.index]]
         return _RELATIONS[self.relation](total, self.constant)
 
+    @cached_property
+    def _terms(self) -> list[_Term]:
+        pairs = zip(self.coefficients, self.variables, strict=True)
+        return [_Term(weight, each.values) for weight, each in pairs]
+
+    def forward(
+        self, variable: int, assignment: Sequence[int], domains: Sequence[int]
+    ) -> list[Change]:
+        waiting = [other for other in self.scope if assignment[other] == UNASSIGNED]
+        if len(waiting) != 1:
+            return []
+        last = waiting[0]
+        own = [domains[last] if each == last else 1 << assignment[each] for each in self.scope]
+        kept = self._reduce(own, 0)
+        return self._changes(domains, [(last, kept[self.scope.index(last)] if kept else 0)])
+
     def filter(self, domains: Sequence[int]) -> list[Change]:
-        terms = [
-            {value: weight * each.values[value] for value in members(domains[each.index])}
-            for weight, each in zip(self.coefficients, self.variables, strict=True)
-        ]
-        if self.relation == "==":
-            kept = _equal(terms, self.constant)
-        elif self.relation == "!=":
-            kept = _unequal(terms, self.constant)
-        else:
-            kept = _bounded(terms, _RELATIONS[self.relation], self.constant)
-        if not all(kept):
+        return self._narrow(domains, EXACT_LIMIT)
+
+    def propagate(self, domains: Sequence[int]) -> list[Change]:
+        return self._narrow(domains, min(_QUICK_LIMIT, EXACT_LIMIT))
+
+    def _narrow(self, domains: Sequence[int], limit: int) -> list[Change]:
+        own = [domains[variable] for variable in self.scope]
+        kept = self._reduce(own, limit)
+        if kept is None:
             return self._failure(domains)
-        return self._changes(domains, zip(self.scope, map(bitset, kept), strict=True))
+        return [] if kept == own else self._changes(domains, zip(self.scope, kept, strict=True))
 
+    def _reduce(self, own: list[int], limit: int) -> list[int] | None:
+        """What is left of the scope's domains, or None if the constraint cannot hold."""
+        spans = list(map(_Term.span, self._terms, own))
+        if self.relation == "!=":
+            return self._unequal(own, spans)
+        if self.relation != "==":
+            return self._bounded(own, spans)
+        if self.constant % (gcd(*self.coefficients) or 1):
+            return None
+        # Tighten the bounds until they rest, or until the sum is narrow enough to filter exactly.
+        while True:
+            width = sum([most - least for least, most in spans])
+            if sum(map(int.bit_count, own)) * width <= limit:
+                return self._subset_sums(own, spans)
+            kept = self._bounded(own, spans)
+            if kept is None or kept == own:
+                return kept
+            own, spans = kept, list(map(_Term.span, self._terms, kept))
 
-def _bounded(terms: list[Terms], compare: Callable[[int, int], bool], constant: int) -> list[Terms]:
-    """A value stays if the inequality holds with every other term at its most helpful."""
-    most_helpful = min if compare(0, 1) else max
-    best = [most_helpful(term.values()) for term in terms]
-    total = sum(best)
-    return [
-        {value: adds for value, adds in term.items() if compare(total - own + adds, constant)}
-        for term, own in zip(terms, best, strict=True)
-    ]
+    def _bounded(self, own: list[int], spans: list[tuple[int, int]]) -> list[int] | None:
+        """A value stays if the relation can hold with every other term at its most helpful."""
+        low, high = map(sum, zip(*spans, strict=True))
+        relation, constant = self.relation, self.constant
+        ceiling = high if ">" in relation else constant - (relation == "<")
+        floor = low if "<" in relation else constant + (relation == ">")
+        rise, fall = ceiling - low, high - floor
+        if rise < 0 or fall < 0:
+            return None
+        slack = min(rise, fall)
+        kept = [
+            domain if most - least <= slack else term.between(domain, most - fall, least + rise)
+            for term, domain, (least, most) in zip(self._terms, own, spans, strict=True)
+        ]
+        return kept if all(kept) else None
 
+    def _unequal(self, own: list[int], spans: list[tuple[int, int]]) -> list[int] | None:
+        """A value can go only when every other term is settled."""
+        varying = [place for place, (least, most) in enumerate(spans) if least < most]
+        missing = self.constant - sum([least for least, _ in spans])
+        if len(varying) != 1:
+            return own if varying or missing else None
+        place = varying[0]
+        hits = spans[place][0] + missing
+        kept = own[place] ^ self._terms[place].between(own[place], hits, hits)
+        return [*own[:place], kept, *own[place + 1 :]]
 
-def _unequal(terms: list[Terms], constant: int) -> list[Terms]:
-    """A value can go only when every other term is settled."""
-    varying = [place for place, term in enumerate(terms) if len(set(term.values())) > 1]
-    if len(varying) > 1:
-        return terms
-    place = varying[0] if varying else 0
-    rest = sum(min(term.values()) for other, term in enumerate(terms) if other != place)
-    kept = {value: adds for value, adds in terms[place].items() if rest + adds != constant}
-    return [*terms[:place], kept, *terms[place + 1 :]]
-
-
-def _equal(terms: list[Terms], constant: int) -> list[Terms]:
-    """Tighten the bounds until they rest, or until the sum is narrow enough to filter exactly."""
-    while all(terms):
-        size = sum(map(len, terms))
-        if size * sum(max(term.values()) - min(term.values()) for term in terms) <= EXACT_LIMIT:
-            return _subset_sums(terms, constant)
-        terms = _bounded(terms, operator.le, constant)
-        if all(terms):
-            terms = _bounded(terms, operator.ge, constant)
-        if sum(map(len, terms)) == size:
-            break
-    return terms
-
-
-def _subset_sums(terms: list[Terms], constant: int) -> list[Terms]:
-    """Exact filtering. Sets of partial sums are bitsets, so adding a term is a shift."""
-    least = [min(term.values()) for term in terms]
-    reachable = [1]
-    for term, base in zip(terms, least, strict=True):
-        sums = 0
-        for adds in term.values():
-            sums |= reachable[-1] << adds - base
-        reachable.append(sums)
-    target = constant - sum(least)
-    if target < 0 or not reachable.pop() >> target & 1:
-        return [{}]
-    wanted, kept = 1 << target, []
-    for term, base in zip(reversed(terms), reversed(least), strict=True):
-        before, earlier, supported = reachable.pop(), 0, {}
-        for value, adds in term.items():
-            if leads_there := wanted >> adds - base & before:
-                earlier |= leads_there
-                supported[value] = adds
-        wanted = earlier
-        kept.append(supported)
-    return kept[::-1]
+    def _subset_sums(self, own: list[int], spans: list[tuple[int, int]]) -> list[int] | None:
+        """Exact filtering. Sets of partial sums are bitsets, so adding a term is a shift."""
+        target, reached, layers = self.constant, 1, []
+        for place, (least, most) in enumerate(spans):
+            target -= least
+            if least < most:
+                steps, sums = self._terms[place].steps(own[place], least), 0
+                for _, step in steps:
+                    sums |= reached << step
+                layers.append((place, steps, reached))
+                reached = sums
+        if target < 0 or not reached >> target & 1:
+            return None
+        wanted, kept = 1 << target, list(own)
+        for place, steps, before in reversed(layers):
+            earlier = supported = 0
+            for bit, step in steps:
+                if leads_there := wanted >> step & before:
+                    earlier |= leads_there
+                    supported |= bit
+            wanted, kept[place] = earlier, supported
+        return kept

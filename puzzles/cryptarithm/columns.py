@@ -1,0 +1,74 @@
+"""A sum or difference as the textbooks encode it: one constraint per column, with carries."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from puzzles.cryptarithm.puzzle import symbols_of
+from puzzles.expressions.functions import LinearForm
+from solver import Linear, Variable
+
+MAX_CARRY_VALUES = 5_000
+
+
+class Column(NamedTuple):
+    """Counting the carry in, the weighted letters and the constant make base × the carry out.
+
+    `carry` is the range of the carry out; a borrow is negative. The last column has none.
+    """
+
+    weights: dict[str, int]
+    constant: int
+    carry: range
+
+
+def columns_of(equation: LinearForm, base: int) -> list[Column] | None:
+    """From the units up, for a form over words that equals 0. None if a carry would be huge."""
+    words = {word: symbols_of(word)[::-1] for word in equation.weights}
+    sign, constant = (-1 if equation.constant < 0 else 1), abs(equation.constant)
+    columns: list[Column] = []
+    low = high = 0
+    while constant or len(columns) < max(map(len, words.values())):
+        constant, digit = divmod(constant, base)
+        weights: Counter[str] = Counter()
+        fixed = sign * digit
+        for word, symbols in words.items():
+            for symbol in symbols[len(columns) : len(columns) + 1]:
+                if symbol.isdecimal():
+                    fixed += int(symbol) * equation.weights[word]
+                else:
+                    weights[symbol] += equation.weights[word]
+        low += fixed + (base - 1) * sum(min(weight, 0) for weight in weights.values())
+        high += fixed + (base - 1) * sum(max(weight, 0) for weight in weights.values())
+        # A column that no carry can satisfy still gets one, for the search to find wanting.
+        low = -(-low // base)
+        high = max(low, high // base)
+        if high - low >= MAX_CARRY_VALUES:
+            return None
+        columns.append(Column({s: w for s, w in weights.items() if w}, fixed, range(low, high + 1)))
+    return columns
+
+
+def column_constraint(
+    column: Column,
+    letters: Mapping[str, Variable],
+    carries: tuple[Variable | None, Variable | None],
+    base: int,
+    name: str,
+) -> Linear | None:
+    """None if it has no variable."""
+    carry_in, carry_out = carries
+    terms = [(weight, letters[letter]) for letter, weight in column.weights.items()]
+    terms += [(weight, carry) for weight, carry in ((1, carry_in), (-base, carry_out)) if carry]
+    if not terms:
+        return None
+    sides = []
+    for sign in (1, -1):
+        shown = [
+            each.name if weight == sign else f"{abs(weight)}·{each.name}"
+            for weight, each in terms
+            if weight * sign > 0
+        ]
+        shown += [str(abs(column.constant))] * (column.constant * sign > 0)
+        sides.append(" + ".join(shown) or "0")
+    return Linear(terms, "==", -column.constant, f"{name}: {sides[0]} = {sides[1]}")
