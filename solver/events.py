@@ -11,6 +11,8 @@ from typing import ClassVar
 
 import msgspec
 
+from solver.domains import UNASSIGNED
+
 
 def _tag(class_name: str) -> str:
     return "".join(f"-{c.lower()}" if c.isupper() else c for c in class_name).lstrip("-")
@@ -63,7 +65,8 @@ class Prune(Event, frozen=True):
     """One constraint removes values: `removed` pairs each variable with the bitset that it lost.
 
     `source` is the variable whose one value did it, where there is such a variable.
-    `constraint` is None when the search itself rules out values, having been through them.
+    `constraint` is None when no one constraint is the cause: the search has been through the
+    values or, given a `source`, no value of that variable goes with them.
     """
 
     lasting = True
@@ -129,3 +132,143 @@ class Solution(Event, frozen=True):
 
     def assigned(self) -> Iterable[tuple[int, int]]:
         return enumerate(self.assignment)
+
+
+class Violation(Event, frozen=True):
+    """A complete assignment is tested, and breaks this constraint."""
+
+    constraint: int
+
+
+class Prompt(Event, frozen=True):
+    """The search needs the user's pick for its `choice`th choice, counted from 0.
+
+    With a `variable`, the pick must be one of its `untried` values, a bitset.
+    """
+
+    choice: int
+    variable: int | None = None
+    untried: int | None = None
+
+
+class Enqueue(Event, frozen=True):
+    """These arcs, each a variable and a constraint, join the end of the queue.
+
+    `source` is the variable whose domain has shrunk. Each level starts with an empty queue.
+    """
+
+    lasting = True
+
+    arcs: tuple[tuple[int, int], ...]
+    source: int | None = None
+
+
+class Revise(Event, frozen=True):
+    """An arc leaves the queue. Unless it is `consistent` already, a `Prune` follows."""
+
+    lasting = True
+
+    variable: int
+    constraint: int
+    consistent: bool
+    choice: int
+
+
+class Consistent(Event, frozen=True):
+    """Nothing more can be deduced: the model is arc consistent or, given a `k`, k-consistent."""
+
+    k: int | None = None
+
+
+class Split(Event, frozen=True):
+    """A domain is cut down to the bitset `kept`: the first part of a split, or the `second`.
+
+    `choice` is the last choice made so far.
+    """
+
+    opens = True
+    lasting = True
+    counts = "nodes"
+
+    variable: int
+    kept: int
+    removed: tuple[tuple[int, int], ...]
+    second: bool
+    choice: int
+
+    def lost(self) -> Iterable[tuple[int, int]]:
+        return self.removed
+
+
+class Forbid(Event, frozen=True):
+    """No value of `variable` goes with these `values` of the `variables`, so they are ruled out."""
+
+    variable: int
+    variables: tuple[int, ...]
+    values: tuple[int, ...]
+
+
+class Impasse(Event, frozen=True):
+    """Every combination of values for these variables has been ruled out."""
+
+    variables: tuple[int, ...]
+
+
+class Tabulate(Event, frozen=True):
+    """A table over `variables`, made to eliminate `variable`.
+
+    It has `size` rows, of which `rows` are the first. `costs` go with them, given an objective.
+    """
+
+    lasting = True
+
+    variable: int
+    variables: tuple[int, ...]
+    rows: tuple[tuple[int, ...], ...]
+    costs: tuple[float, ...]
+    size: int
+
+
+class Join(Tabulate, frozen=True):
+    """The join of some `constraints`, and of the tables left by the variables `eliminated`."""
+
+    constraints: tuple[int, ...]
+    eliminated: tuple[int, ...]
+    choice: int
+
+
+class Project(Tabulate, frozen=True):
+    """The join without `variable`. It takes the place of all that was joined."""
+
+
+class Extend(Try, frozen=True):
+    """A try that is known to lead to a solution, as are all the `fitting` values, this included."""
+
+    fitting: int
+
+
+class Component(Event, frozen=True):
+    """The search turns to the `number`th of `count` connected components."""
+
+    lasting = True
+
+    number: int
+    count: int
+    variables: tuple[int, ...]
+    tree: bool
+
+    def assigned(self) -> Iterable[tuple[int, int]]:
+        return ((variable, UNASSIGNED) for variable in self.variables)
+
+
+class ComponentSolved(Event, frozen=True):
+    """A component is set aside with `count` solutions, the first of which is `values`."""
+
+    lasting = True
+
+    variables: tuple[int, ...]
+    values: tuple[int, ...]
+    count: int
+
+    def assigned(self) -> Iterable[tuple[int, int]]:
+        return zip(self.variables, self.values, strict=True)

@@ -1,6 +1,6 @@
 """How an algorithm and its options are described, for the picker and the command line."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import inf, isfinite
 from typing import NamedTuple
 
@@ -15,7 +15,10 @@ class Choice(NamedTuple):
 
 
 class Option(NamedTuple):
-    """One of `choices`, or else a number from `minimum` to `maximum`, whole if the default is."""
+    """One of `choices`, or text that `read` accepts, or else a number.
+
+    A number lies from `minimum` to `maximum`, and is whole if the default is.
+    """
 
     name: str
     title: str
@@ -24,6 +27,7 @@ class Option(NamedTuple):
     choices: Mapping[str, Choice] | None = None
     minimum: float = 0
     maximum: float = inf
+    read: Callable[[str], object] | None = None
 
     def check(self, value: OptionValue) -> None:
         """Raise `ValueError` unless this option can take the value."""
@@ -31,6 +35,11 @@ class Option(NamedTuple):
             if value not in self.choices:
                 allowed = ", ".join(self.choices)
                 raise ValueError(f"{self.name} must be one of {allowed}, not {value!r}")
+            return
+        if self.read is not None:
+            if not isinstance(value, str):
+                raise ValueError(f"{self.name} must be text, not {value!r}")
+            self.read(value)
             return
         whole = isinstance(self.default, int)
         if isinstance(value, str) or not isfinite(value) or (whole and value != int(value)):

@@ -7,9 +7,17 @@ from puzzles import PuzzleError
 from solver import ALGORITHMS, Settings
 from solver.options import Option
 
-OPTIONS: dict[str, Option] = {
-    option.name: option for algorithm in ALGORITHMS.values() for option in algorithm.options
-}
+
+def _options_by_name() -> dict[str, dict[str, Option]]:
+    found: dict[str, dict[str, Option]] = {}
+    for algorithm in ALGORITHMS.values():
+        for option in algorithm.options:
+            found.setdefault(option.name, {})[algorithm.name] = option
+    return found
+
+
+OPTIONS = _options_by_name()
+"""Each option, by the algorithms that have it. Its default and range may differ between them."""
 
 
 def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
@@ -26,14 +34,17 @@ def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--timeout", type=float, metavar="SECONDS", help="time for each puzzle")
     group.add_argument("--seed", type=int, default=0, metavar="N", help="the random seed")
     group = parser.add_argument_group("options of the algorithms")
-    for option in OPTIONS.values():
+    for name, owners in OPTIONS.items():
+        first = next(iter(owners.values()))
+        types = {type(option.default) for option in owners.values()}
+        choices = {choice: None for option in owners.values() for choice in option.choices or ()}
         group.add_argument(
-            f"--{option.name}",
-            dest=option.name,
-            type=type(option.default),
-            choices=option.choices,
-            metavar=None if option.choices else "N",
-            help=option.summary.replace("%", "%%"),
+            f"--{name}",
+            dest=name,
+            type=float if float in types else type(first.default),
+            choices=choices or None,
+            metavar=None if choices else "TEXT" if first.read else "N",
+            help=f"{first.summary} ({', '.join(owners)})".replace("%", "%%"),
         )
 
 

@@ -10,7 +10,7 @@ from solver.domains import members
 from solver.events import Event
 
 _ONE_VARIABLE = ("variable", "source", "target")
-_MANY_VARIABLES = ("culprits", "conflict", "variables")
+_MANY_VARIABLES = ("culprits", "conflict", "variables", "eliminated")
 
 
 class Trace:
@@ -31,15 +31,25 @@ class Trace:
         self._file.write(msgspec.json.encode(record) + b"\n")
 
     def _named(self, event: Any, field: str, value: Any) -> Any:
-        variables = self._model.variables
+        variables, constraints = self._model.variables, self._model.constraints
         if field in _ONE_VARIABLE:
             return variables[value].name
         if field in _MANY_VARIABLES:
             return [variables[each].name for each in value]
         if field == "value":
             return variables[event.variable].values[value]
+        if field in ("kept", "untried"):
+            return [variables[event.variable].values[index] for index in members(value)]
+        if field == "values":
+            return self._row(event, value)
+        if field == "rows":
+            return [self._row(event, row) for row in value]
         if field == "constraint":
-            return self._model.constraints[value].label
+            return constraints[value].label
+        if field == "constraints":
+            return [constraints[each].label for each in value]
+        if field == "arcs":
+            return [[variables[each].name, constraints[index].label] for each, index in value]
         if field == "assignment":
             names = (variable.name for variable in variables)
             return dict(zip(names, self._model.values_of(value), strict=True))
@@ -49,3 +59,7 @@ class Trace:
                 for each, lost in value
             }
         return value
+
+    def _row(self, event: Any, row: tuple[int, ...]) -> list[Any]:
+        pairs = zip(event.variables, row, strict=True)
+        return [self._model.variables[each].values[value] for each, value in pairs]

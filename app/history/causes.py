@@ -69,8 +69,12 @@ class Causes:
         model = self._moment.model
         index: int | None = getattr(event, "constraint", None)
         if index is None:
-            tried = isinstance(event, Prune)
-            return Reason("the search has covered that case" if tried else "the domain was split")
+            if not isinstance(event, Prune):
+                return Reason("the domain was split")
+            if event.source is None:
+                return Reason("the search has covered that case")
+            name = model.variables[event.source].name
+            return Reason(f"nothing left for {name} goes with it", (event.source,))
         constraint = model.constraints[index]
         if isinstance(event, Prune) and event.source is not None:
             held = self._moment.assignment[event.source]
@@ -90,7 +94,9 @@ class Causes:
                 if event is wanted:
                     break
                 for variable, value in event.assigned():
-                    domains[variable] = 1 << value
+                    # Values held at the root are a component's answer, which the solver set aside.
+                    if event.depth:
+                        domains[variable] = 1 << value
                 for variable, lost in event.lost():
                     domains[variable] &= ~lost
         return self._before[id(wanted)]

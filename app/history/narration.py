@@ -6,7 +6,7 @@ from app.history.causes import Causes, value_list
 from app.history.moment import Moment
 from app.words import counted, listed
 from solver.domains import lowest
-from solver.events import DeadEnd, Event, Prune, Reject, Restart, Solution, Try, WipeOut
+from solver.events import Component, DeadEnd, Event, Prune, Reject, Restart, Solution, Try, WipeOut
 
 
 def narrate(moment: Moment) -> str:
@@ -91,7 +91,8 @@ def _dead_end(event: DeadEnd, moment: Moment) -> str:
     stuck = f"{name} has no value left to try"
     if event.target is None:
         why = "no earlier choice is to blame" if event.depth else "it was the first choice"
-        return f"{stuck} and {why}, so the search is over."
+        apart = any(isinstance(each, Component) and each.count > 1 for each in moment.standing())
+        return f"{stuck} and {why}, so the search {'of this component ' * apart}is over."
     target = moment.model.variables[event.target].name
     if not event.skipped:
         return f"{stuck}, so step back to {target}."

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from app.history.moment import Moment
 from app.history.path import Branch
 from app.history.record import History
-from solver.events import Backjump, Event, Reject, WipeOut
+from solver.events import Backjump, Event, Reject, Violation, WipeOut
 
 # Subtrees stay unfolded by themselves only while they fit in this many steps.
 _RECENT_STEPS = 150
@@ -112,7 +112,7 @@ class Tree:
         return node.children
 
     def _note(self, node: Node, step: int, event: Event) -> None:
-        if isinstance(event, Reject | WipeOut):
+        if isinstance(event, Reject | WipeOut | Violation):
             node.failed = True
         elif isinstance(event, Backjump):
             target = node

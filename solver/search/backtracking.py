@@ -32,14 +32,16 @@ class Backtracker:
         self.rng = Random(settings.seed)
 
     def solutions(self) -> Iterator[Sequence[int]]:
-        if not self.inference.start():
-            return
+        if self.inference.start():
+            yield from self.backtrack()
+
+    def backtrack(self) -> Iterator[Sequence[int]]:
         frames = [self._visit()]
         while frames:
             frame = frames[-1]
             if not self._assign_next_value(frame):
                 self._retreat(frames)
-            elif frame.depth < len(self.state.assignment):
+            elif frame.depth < len(self.state.variables):
                 frames.append(self._visit())
             else:
                 self.monitor.depth = frame.depth

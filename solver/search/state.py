@@ -4,7 +4,7 @@ Sets of levels are bitsets too: bit d - 1 stands for the assignment made at dept
 latest level in a set is its `bit_length`, whatever order the variables were taken in.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from solver.constraints.base import Change
 from solver.domains import UNASSIGNED
@@ -22,6 +22,8 @@ class State:
         self.monitor = monitor
         self.domains = model.full_domains()
         self.assignment = [UNASSIGNED] * len(self.domains)
+        self.variables: Sequence[int] = range(len(self.domains))
+        """Those to assign: all of them, or one component."""
         self.path: list[int] = []
         """The assigned variables, earliest first."""
         self.blame = [0] * len(self.domains)
@@ -33,7 +35,8 @@ class State:
         self._marks: list[int] = []
 
     def unassigned(self) -> list[int]:
-        return [variable for variable, value in enumerate(self.assignment) if value == UNASSIGNED]
+        assignment = self.assignment
+        return [variable for variable in self.variables if assignment[variable] == UNASSIGNED]
 
     def assign(self, variable: int, value: int) -> None:
         """Open a new level."""
@@ -74,7 +77,11 @@ class State:
             blame[variable] |= levels
 
     def prune(
-        self, constraint: int, changes: list[Change], levels: int = 0, source: int | None = None
+        self,
+        constraint: int | None,
+        changes: list[Change],
+        levels: int = 0,
+        source: int | None = None,
     ) -> int | None:
         """Shrink domains and report it. Returns the variable wiped out, if there is one."""
         domains, listener = self.domains, self.monitor.listener
@@ -85,7 +92,8 @@ class State:
             listener(Prune(len(self.path), constraint, tuple(removed), source))
         for variable, kept in changes:
             if not kept:
-                self.weights[constraint] += 1
+                if constraint is not None:
+                    self.weights[constraint] += 1
                 if listener is not None:
                     listener(WipeOut(len(self.path), variable, constraint))
                 return variable
