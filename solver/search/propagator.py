@@ -1,9 +1,17 @@
 """The propagation engine of `auto`: built for speed, with no record of blame."""
 
+from heapq import heappop, heappush
+from math import inf
+
 from solver.constraints.base import Change
+from solver.constraints.distinct import DistinctSequences, LooseAllDifferent
+from solver.constraints.eager_table import EagerTable
 from solver.events import Prune, WipeOut
 from solver.model import Model
 from solver.monitor import Monitor
+
+# Filtering a domain with more values than this costs more than keeping a queue in order.
+_WIDE = 128
 
 
 class Propagator:
@@ -11,6 +19,8 @@ class Propagator:
 
     Most pruning in most puzzles is "this variable is fixed, so its value leaves its peers". That
     is done inline and first. The constraints' own filters run only when it has nothing left to do.
+    Where those are costly, the ones on the smallest domains go first: they prune most, and fail
+    soonest.
     """
 
     def __init__(self, model: Model, monitor: Monitor) -> None:
@@ -26,6 +36,16 @@ class Propagator:
         self._watchers: list[set[int]] = [set() for _ in self.domains]
         self._fixed: list[int] = []
         self._pending: set[int] = set()
+        self._by_size: list[tuple[float, int]] = []
+        """A heap of pending constraints. It may also hold some that have run since."""
+        self._ordered = any(len(each.values) > _WIDE for each in model.variables) or any(
+            isinstance(each, EagerTable) for each in self.constraints
+        )
+        self._last = {
+            index
+            for index, constraint in enumerate(self.constraints if self._ordered else ())
+            if isinstance(constraint, DistinctSequences | LooseAllDifferent)
+        }
         for index, constraint in enumerate(self.constraints):
             scope = constraint.scope
             if len(scope) == 1:
@@ -57,6 +77,8 @@ class Propagator:
         self.domains[variable] = 1 << value
         self._fixed.append(variable)
         self._pending |= self._watchers[variable]
+        if self._ordered:
+            self._rank(variable)
         return self._settle()
 
     def exclude(self, variable: int, values: int) -> bool:
@@ -71,6 +93,21 @@ class Propagator:
         del self.trail[mark:]
         self._fixed.clear()
         self._pending.clear()
+        self._by_size.clear()
+
+    def _rank(self, variable: int) -> None:
+        size, heap, last = self.domains[variable].bit_count(), self._by_size, self._last
+        for index in self._watchers[variable]:
+            heappush(heap, (inf if index in last else size, index))
+
+    def _smallest(self) -> int:
+        heap, pending = self._by_size, self._pending
+        while heap:
+            index = heappop(heap)[1]
+            if index in pending:
+                pending.remove(index)
+                return index
+        return pending.pop()
 
     def _settle(self) -> bool:
         domains, pending, constraints = self.domains, self._pending, self.constraints
@@ -79,8 +116,9 @@ class Propagator:
             if self._fixed and not self._tell_peers():
                 return False
             if not pending:
+                self._by_size.clear()
                 return True
-            index = pending.pop()
+            index = self._smallest() if self._by_size else pending.pop()
             stats.checks += 1
             self.monitor.poll()
             if changes := constraints[index].propagate(domains):
@@ -133,6 +171,8 @@ class Propagator:
             monitor.stats.prunings += (domains[variable] ^ kept).bit_count()
             domains[variable] = kept
             self._pending |= self._watchers[variable]
+            if self._ordered:
+                self._rank(variable)
             if not kept:
                 wiped = variable
             elif not kept & (kept - 1):

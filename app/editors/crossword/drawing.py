@@ -1,0 +1,213 @@
+"""Draws a crossword, and a search or a fill on it."""
+
+from collections.abc import Iterable, Mapping
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
+
+from app.history.moment import Moment, Role
+from app.theme import Theme
+from app.widgets.marks import draw_jump, font, mark_role, pen
+from puzzles.crossword.encoding import CrosswordEncoding
+from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
+from solver.domains import UNASSIGNED, is_single, lowest, members
+
+TIGHT = 3
+"""A cell is tight when no more than this many letters can go in it."""
+
+_CENTRE = Qt.AlignmentFlag.AlignCenter
+_TOP_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop
+_BOTTOM_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+# In cells smaller than this, numbers and counts could not be read.
+_SMALLEST_NUMBERED = 17
+
+
+class GridDrawing:
+    """The largest grid that fits an area. Call the layers from the bottom up."""
+
+    def __init__(self, area: QRectF, puzzle: Crossword, colours: Theme) -> None:
+        self.puzzle, self.colours = puzzle, colours
+        width, height = puzzle.width, puzzle.height
+        # Whole pixels keep the lines sharp.
+        self.side = max(1, int(min((area.width() - 4) / width, (area.height() - 4) / height)))
+        left = round(area.center().x() - self.side * width / 2)
+        top = round(area.center().y() - self.side * height / 2)
+        self.bounds = QRectF(left, top, self.side * width, self.side * height)
+        self._left, self._top, self._line = left, top, max(1, self.side // 48)
+
+    def rect(self, cell: int) -> QRectF:
+        row, column = divmod(cell, self.puzzle.width)
+        side = self.side
+        return QRectF(self._left + column * side, self._top + row * side, side, side)
+
+    def span(self, cells: tuple[int, ...]) -> QRectF:
+        return self.rect(cells[0]).united(self.rect(cells[-1]))
+
+    def cell_at(self, point: QPointF) -> int | None:
+        inside, puzzle = (point - self.bounds.topLeft()) / self.side, self.puzzle
+        if 0 <= inside.x() < puzzle.width and 0 <= inside.y() < puzzle.height:
+            return int(inside.y()) * puzzle.width + int(inside.x())
+        return None
+
+    def paper(self, painter: QPainter) -> None:
+        colours = self.colours
+        dark = colours.paper.lightness() < colours.ink.lightness()
+        block = colours.tint(colours.ink, 0.42) if dark else colours.ink
+        for cell, text in enumerate(self.puzzle.cells):
+            if cell not in self.puzzle.voids:
+                painter.fillRect(self.rect(cell), block if text == BLOCK else colours.paper)
+
+    def tint(self, painter: QPainter, cells: Iterable[int], colour: QColor, alpha: float) -> None:
+        wash = QColor(colour)
+        wash.setAlphaF(alpha)
+        for cell in cells:
+            painter.fillRect(self.rect(cell), wash)
+
+    def tight_cells(self, painter: QPainter, letters: Mapping[int, str]) -> None:
+        """A shade that deepens as the letters run out, and those that are left."""
+        colours = self.colours
+        painter.setPen(colours.muted)
+        painter.setFont(font(self.side * 0.33))
+        for cell, left in letters.items():
+            if 0 < len(left) <= TIGHT and not self.puzzle.cells[cell]:
+                box = self.rect(cell)
+                painter.fillRect(box, colours.tint(colours.current, 0.5 - 0.12 * len(left)))
+                if self.side >= _SMALLEST_NUMBERED:
+                    painter.drawText(box.adjusted(-9, 0, -1, 0), _BOTTOM_RIGHT, left.lower())
+
+    def hopeless(self, painter: QPainter, cells: tuple[int, ...]) -> None:
+        mark_role(painter, self.span(cells), Role.FAILED, self.colours)
+
+    def selection(self, painter: QPainter, cells: frozenset[int]) -> None:
+        """A tint, and a folded corner for those who cannot see the tint."""
+        self.tint(painter, cells, self.colours.conflict, 0.25)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QBrush(self.colours.conflict))
+        fold = self.side * 0.28
+        for corner in (self.rect(cell).topRight() for cell in cells):
+            points = [corner, corner - QPointF(fold, 0), corner + QPointF(0, fold)]
+            painter.drawPolygon(QPolygonF(points))
+
+    def lines(self, painter: QPainter) -> None:
+        """The rules, the circles, the bars and the numbers."""
+        puzzle, colours, side, line = self.puzzle, self.colours, self.side, self._line
+        rule = colours.tint(colours.ink, 0.45)
+        if puzzle.voids:
+            boxes = [self.rect(c) for c in range(len(puzzle.cells)) if c not in puzzle.voids]
+        else:
+            across = range(0, len(puzzle.cells), puzzle.width)
+            boxes = [self.span((start, start + puzzle.width - 1)) for start in across]
+            boxes += [self.span((start, across[-1] + start)) for start in range(puzzle.width)]
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.setPen(pen(rule, line))
+        painter.drawRects([box.translated(line / 2, line / 2) for box in boxes])
+        for cell in puzzle.circles:
+            painter.drawEllipse(self.rect(cell).adjusted(1.5 * line, 1.5 * line, -line, -line))
+        bar = max(2, side // 9) | 1
+        for box in map(self.rect, puzzle.bars_right):
+            painter.fillRect(QRectF(box.right() - bar // 2, box.top(), bar, side + 1), colours.ink)
+        for box in map(self.rect, puzzle.bars_below):
+            painter.fillRect(
+                QRectF(box.left(), box.bottom() - bar // 2, side + 1, bar), colours.ink
+            )
+        if side >= _SMALLEST_NUMBERED:
+            painter.setFont(font(max(side * 0.24, 8 if side > 22 else 7)))
+            painter.setPen(colours.tint(colours.ink, 0.75))
+            inset = max(2, side * 0.06)
+            for cell, number in puzzle.layout.numbers.items():
+                painter.drawText(
+                    self.rect(cell).adjusted(inset, inset - 2, 0, 0), _TOP_LEFT, number
+                )
+
+    def letters(self, painter: QPainter, fill: Fill | None = None) -> None:
+        """Typed letters are upright and bold, the solver's italic.
+
+        Letters outside a selection only show that its crossings can be finished, so are faint.
+        """
+        puzzle, colours = self.puzzle, self.colours
+        typed = {cell: text for cell, text in enumerate(puzzle.cells) if text and text != BLOCK}
+        self._write(painter, typed, colours.ink, solver=False)
+        if fill is not None:
+            found = {cell: text for cell, text in enumerate(fill) if not puzzle.cells[cell]}
+            beyond = found.keys() - puzzle.selection if puzzle.selection else set()
+            outside = {cell: found.pop(cell) for cell in beyond}
+            self._write(painter, found, colours.answer)
+            self._write(painter, outside, colours.tint(colours.ink, 0.35))
+
+    def search(self, painter: QPainter, moment: Moment, encoding: CrosswordEncoding) -> None:
+        """Each variable's mark covers its slot in the primal encoding, its cell in the dual."""
+        roles = [moment.role(variable) for variable in range(len(encoding.cells_of))]
+        rank = list(Role).index
+        for index in sorted(range(len(roles)), key=lambda each: -rank(roles[each])):
+            mark_role(painter, self.span(encoding.cells_of[index]), roles[index], self.colours)
+        tried: dict[int, str] = {}
+        forced: dict[int, str] = {}
+        undecided = []
+        for variable in moment.model.variables:
+            index, domain = variable.index, moment.domains[variable.index]
+            if moment.assignment[index] != UNASSIGNED:
+                tried |= encoding.letters(index, variable.values[moment.assignment[index]])
+            elif is_single(domain):
+                forced |= encoding.letters(index, variable.values[lowest(domain)])
+            else:
+                undecided.append(index)
+        # A word that has just been rejected is shown whole, over the letters that it clashes with.
+        if (focus := moment.focus) is not None and moment.assignment[focus] != UNASSIGNED:
+            value = moment.model.variables[focus].values[moment.assignment[focus]]
+            tried |= encoding.letters(focus, value)
+        self._write(
+            painter, {c: t for c, t in forced.items() if c not in tried}, self.colours.muted
+        )
+        self._write(painter, tried, self.colours.answer)
+        if self.side >= _SMALLEST_NUMBERED:
+            self._values_left(painter, moment, encoding, undecided, {*tried, *forced})
+
+    def _values_left(
+        self,
+        painter: QPainter,
+        moment: Moment,
+        encoding: CrosswordEncoding,
+        variables: list[int],
+        written: set[int],
+    ) -> None:
+        """A cell's letters or their count, or a slot's count of words in a cell that is free."""
+        dual, roomy = self.puzzle.encoding == "dual", self.side >= 44
+        painter.setFont(font(self.side * (0.22 if roomy else 0.35)))
+        for variable in variables:
+            cells, domain = encoding.cells_of[variable], moment.domains[variable]
+            free = (c for c in reversed(cells) if c not in written and not self.puzzle.cells[c])
+            if (cell := next(free, None)) is None:
+                continue
+            written.add(cell)
+            count = domain.bit_count()
+            text = str(count) if count < 1000 else f"{count // 1000}k"
+            if dual and 0 < count <= (5 if roomy else 2):
+                text = "".join(map(moment.model.variables[variable].label, members(domain))).lower()
+            elif not dual and (roomy or len(text) < 3):
+                text += "→" if cells[1] - cells[0] < self.puzzle.width else "↓"
+            resting = moment.role(variable) is Role.OPEN
+            painter.setPen(self.colours.muted if resting else self.colours.ink)
+            inset = self.side * 0.07
+            painter.drawText(self.rect(cell).adjusted(-9, 0, -inset, -inset), _BOTTOM_RIGHT, text)
+
+    def jump(self, painter: QPainter, moment: Moment, encoding: CrosswordEncoding) -> None:
+        if moment.jump is not None:
+            start, end = (self.span(encoding.cells_of[each]).center() for each in moment.jump)
+            draw_jump(painter, start, end, self.colours, self.side * 0.3)
+
+    def _write(
+        self, painter: QPainter, texts: Mapping[int, str], colour: QColor, solver: bool = True
+    ) -> None:
+        size = self.side * (0.56 if self.side >= _SMALLEST_NUMBERED else 0.85)
+        drop = self.side * 0.09 if self.side >= _SMALLEST_NUMBERED else 0
+        painter.setPen(colour)
+        usual = font(size, bold=not solver, italic=solver)
+        painter.setFont(usual)
+        for cell, text in texts.items():
+            box = self.rect(cell).translated(drop / 2, drop)
+            if len(text) > 1:
+                painter.setFont(font(min(size, self.side * 1.25 / len(text)), bold=not solver))
+                painter.drawText(box, _CENTRE, text)
+                painter.setFont(usual)
+            else:
+                painter.drawText(box, _CENTRE, text)

@@ -1,0 +1,25 @@
+"""Text in `.ipuz` is a subset of HTML. In Backjump it is plain."""
+
+import html
+import re
+
+_BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
+_TAG = re.compile(r"</?(b|i|s|u|em|strong|big|small|sub|sup|span|p)(\s[^<>]*)?>", re.IGNORECASE)
+# Only complete entities: many files hold a bare ampersand, as in "R&B" or "cut&copy".
+_ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});")
+
+
+def plain(markup: str) -> str:
+    text = _TAG.sub("", _BREAK.sub("\n", markup))
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+
+
+def is_formatted(markup: str) -> bool:
+    return _TAG.search(markup) is not None
+
+
+def as_markup(text: str, original: object = None) -> str:
+    """The `original` markup if the text is still what that says, or else the text escaped."""
+    if isinstance(original, str) and plain(original) == text:
+        return original
+    return html.escape(text, quote=False).replace("\n", "<br>")

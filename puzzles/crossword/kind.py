@@ -1,0 +1,94 @@
+"""The crossword as a kind of puzzle."""
+
+import re
+from collections.abc import Mapping
+
+from puzzles.crossword import ipuz_reading, ipuz_writing, puz_format, rules, text_format
+from puzzles.crossword.dual import DualEncoding
+from puzzles.crossword.encoding import CrosswordEncoding
+from puzzles.crossword.primal import PrimalEncoding
+from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
+from puzzles.crossword.word_list import WordList
+from puzzles.errors import PuzzleError
+from puzzles.kind import Answer, Flag, Kind, Writer
+from puzzles.source import Source
+from solver import Monitor
+
+
+class CrosswordKind(Kind[Crossword, Fill]):
+    name = "crossword"
+    title = "Crossword"
+    puzzle_type = Crossword
+    suffixes = (".puz", ".ipuz", ".txt")
+    writers = (
+        Writer(
+            "Across Lite", (".puz",), puz_format.write, puz_format.losses, keeps_what_was_read=True
+        ),
+        Writer(
+            "ipuz", (".ipuz",), ipuz_writing.write, ipuz_writing.losses, keeps_what_was_read=True
+        ),
+        Writer("Text grid", (".txt",), text_format.write, text_format.losses),
+    )
+    flags = (
+        Flag(("words",), "FILE", "the word list: a word a line, or WORD;SCORE (default: English)"),
+        Flag(("encoding",), "primal|dual", "a variable for each slot, or for each cell"),
+        Flag(("min-score",), "N", "leave out the words that score less"),
+        Flag(("repeated-words",), "allow|forbid", "whether a word may appear twice"),
+    )
+
+    def blank(self) -> Crossword:
+        return Crossword(width=15, cells=("",) * 225)
+
+    def detect(self, source: Source) -> float:
+        if puz_format.MAGIC in source.data or ipuz_reading.is_ipuz(source):
+            return 1
+        return 0.95 if source.suffix in (".puz", ".ipuz") else text_format.detect(source)
+
+    def read(self, source: Source) -> list[Crossword]:
+        if puz_format.MAGIC in source.data:
+            return [puz_format.read(source)]
+        if ipuz_reading.is_ipuz(source) or source.suffix == ".ipuz":
+            return [ipuz_reading.read(source)]
+        return [(puz_format if source.suffix == ".puz" else text_format).read(source)]
+
+    def configure(self, puzzle: Crossword, flags: Mapping[str, str]) -> Crossword:
+        if "words" in flags:
+            puzzle = puzzle.replace(
+                word_list=WordList.load(flags["words"]), english=False, words=()
+            )
+        if (score := flags.get("min-score")) is not None:
+            if not re.fullmatch("-?[0-9]{1,6}", score):
+                raise PuzzleError(f"--min-score must be a whole number, not {score!r}")
+            puzzle = puzzle.replace(min_score=int(score))
+        if (repeats := flags.get("repeated-words")) is not None:
+            if repeats not in ("allow", "forbid"):
+                raise PuzzleError(f"--repeated-words must be allow or forbid, not {repeats!r}")
+            puzzle = puzzle.replace(allow_repeats=repeats == "allow")
+        return puzzle.replace(encoding=flags.get("encoding", puzzle.encoding))
+
+    def encode(self, puzzle: Crossword, monitor: Monitor) -> CrosswordEncoding:
+        return (PrimalEncoding if puzzle.encoding == "primal" else DualEncoding)(puzzle, monitor)
+
+    def is_solution(self, puzzle: Crossword, solution: Fill) -> bool:
+        return rules.is_solution(puzzle, solution)
+
+    def solution_text(self, puzzle: Crossword, solution: Fill) -> str:
+        return "\n".join(self.solution_json(puzzle, solution))
+
+    def solution_json(self, puzzle: Crossword, solution: Fill) -> list[str]:
+        """A rebus is written in brackets."""
+        cells = [f"[{text}]" if len(text) > 1 else text or "." for text in solution]
+        return ["".join(cells[at : at + puzzle.width]) for at in range(0, len(cells), puzzle.width)]
+
+    def remark(self, puzzle: Crossword, answer: Answer[Fill]) -> str:
+        remarks = []
+        if puzzle.selection:
+            remarks.append("Only the selection was filled.")
+        elif answer.solutions and "" not in puzzle.cells and set(puzzle.cells) != {BLOCK}:
+            remarks.append("The grid was already full.")
+        if puzzle.word_list is not None and puzzle.word_list.note:
+            remarks.append(f"{puzzle.word_list.name}: {puzzle.word_list.note}")
+        return " ".join(remarks)
+
+
+KIND = CrosswordKind()

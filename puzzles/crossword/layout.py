@@ -1,0 +1,63 @@
+"""The slots of a grid and their standard numbers."""
+
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+Direction = Literal["across", "down"]
+DIRECTIONS: tuple[Direction, Direction] = ("across", "down")
+
+
+class Slot(NamedTuple):
+    """A run of two or more open cells. `number` is empty where a file's numbering skips it."""
+
+    name: str
+    number: str
+    direction: Direction
+    cells: tuple[int, ...]
+
+
+class Layout(NamedTuple):
+    """`slots` are in reading order, across before down. `slot_at` finds one by cell."""
+
+    slots: tuple[Slot, ...]
+    numbers: dict[int, str]
+    slot_at: dict[tuple[int, Direction], Slot]
+
+
+def cell_name(cell: int, width: int) -> str:
+    return f"r{cell // width + 1}c{cell % width + 1}"
+
+
+@lru_cache(maxsize=32)
+def lay_out(
+    width: int,
+    is_open: tuple[bool, ...],
+    bars_right: frozenset[int],
+    bars_below: frozenset[int],
+    own_numbers: tuple[tuple[int, str], ...],
+) -> Layout:
+    def joined(cell: int, direction: Direction) -> bool:
+        """Whether a word runs on from this cell to the next."""
+        if cell < 0 or not is_open[cell]:
+            return False
+        if direction == "across":
+            return (cell + 1) % width > 0 and is_open[cell + 1] and cell not in bars_right
+        return cell + width < len(is_open) and is_open[cell + width] and cell not in bars_below
+
+    numbers, slots, names = dict(own_numbers), [], set()
+    for cell in range(len(is_open)):
+        for direction, step in zip(DIRECTIONS, (1, width), strict=True):
+            if joined(cell, direction) and not joined(cell - step, direction):
+                cells = [cell]
+                while joined(cells[-1], direction):
+                    cells.append(cells[-1] + step)
+                if not own_numbers:
+                    numbers.setdefault(cell, str(len(numbers) + 1))
+                number = numbers.get(cell, "")
+                name = f"{number} {direction.title()}"
+                if not number or name in names:
+                    name = f"{cell_name(cell, width)} {direction.title()}"
+                names.add(name)
+                slots.append(Slot(name, number, direction, tuple(cells)))
+    slot_at = {(cell, slot.direction): slot for slot in slots for cell in slot.cells}
+    return Layout(tuple(slots), numbers, slot_at)

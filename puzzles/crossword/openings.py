@@ -1,0 +1,85 @@
+"""The slots that are still to be filled, and the words that fit their typed letters."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from puzzles.crossword.layout import Slot
+from puzzles.crossword.lexicon import HOLE, Shelf, lexicon_for
+from puzzles.crossword.puzzle import Crossword
+from puzzles.crossword.word_list import fold
+
+
+class Opening(NamedTuple):
+    """A slot with an empty cell.
+
+    pattern  its letters, with a dot for each empty cell; a rebus makes it longer than the slot
+    holes    for each empty cell, its place in the pattern
+    words    the set of the shelf's words that fit, less those banned or typed elsewhere
+    """
+
+    slot: Slot
+    pattern: str
+    holes: dict[int, int]
+    shelf: Shelf
+    words: int
+
+
+class Openings:
+    """`faults` says, for each slot that rules out any fill, why it does."""
+
+    def __init__(self, puzzle: Crossword, poll: Callable[[], object]) -> None:
+        self.lexicon = lexicon_for(puzzle, poll)
+        self.all: list[Opening] = []
+        self.faults: dict[Slot, str] = {}
+        self.entries: dict[Slot, str] = {}
+        """The complete entries."""
+        texts = [fold(text) or text for text in puzzle.cells]
+        unfinished, first_with = [], dict[str, Slot]()
+        for slot in puzzle.layout.slots:
+            wanted = not puzzle.selection or not puzzle.selection.isdisjoint(slot.cells)
+            if all(texts[cell] for cell in slot.cells):
+                entry = self.entries[slot] = "".join(texts[cell] for cell in slot.cells)
+                first = first_with.setdefault(entry, slot)
+                if first is not slot and not puzzle.allow_repeats:
+                    self.faults[slot] = f"{first.name} and {slot.name} are both {entry}"
+            elif wanted:
+                unfinished.append(slot)
+        self._barred = {*map(fold, puzzle.banned), *(() if puzzle.allow_repeats else first_with)}
+        self._usable: dict[int, int] = {}
+        for slot in unfinished:
+            poll()
+            self._add(slot, texts)
+
+    def _add(self, slot: Slot, texts: list[str]) -> None:
+        pattern, holes = "", {}
+        for cell in slot.cells:
+            if not texts[cell]:
+                holes[cell] = len(pattern)
+            pattern += texts[cell].replace(HOLE, "_") or HOLE
+        length = len(pattern)
+        shelf = self.lexicon.shelf(length)
+        if length not in self._usable:
+            barred = [word for word in self._barred if len(word) == length and HOLE not in word]
+            self._usable[length] = shelf.everything - sum(map(shelf.matching, barred))
+        fitting = shelf.matching(pattern)
+        opening = Opening(slot, pattern, holes, shelf, fitting & self._usable[length])
+        self.all.append(opening)
+        if not shelf.words:
+            self.faults[slot] = f"{slot.name} needs a word of {length} letters, and there is none"
+        elif not opening.words:
+            but = ", except words that are banned or already used" if fitting else ""
+            self.faults[slot] = f"no word fits {slot.name} ({pattern.replace(HOLE, '?')}){but}"
+
+    def by_length(self) -> dict[int, list[Opening]]:
+        groups: dict[int, list[Opening]] = {}
+        for opening in self.all:
+            groups.setdefault(len(opening.pattern), []).append(opening)
+        return groups
+
+    def by_cell(self) -> dict[int, list[int]]:
+        """For each empty cell in reading order, the indices of the openings through it."""
+        found: dict[int, list[int]] = {}
+        for index, opening in enumerate(self.all):
+            for cell in opening.holes:
+                found.setdefault(cell, []).append(index)
+        return dict(sorted(found.items()))

@@ -1,0 +1,185 @@
+"""A crossword: its grid, its clues, and the words that it may be filled with.
+
+Glossary
+    cell   a square, counted row by row from 0
+    slot   a run of two or more open cells, between blocks, bars or edges
+    entry  the word in a slot
+    rebus  several letters in one cell
+    fill   the text of every cell, once the solver has put in its letters
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal, Self
+
+import msgspec
+
+from puzzles.crossword.extras import present, unpack, unpack_fields
+from puzzles.crossword.layout import DIRECTIONS, Direction, Layout, Slot, cell_name, lay_out
+from puzzles.crossword.word_list import WordList
+from puzzles.errors import PuzzleError
+from puzzles.kind import Puzzle
+
+BLOCK = "#"
+LARGEST = 50
+LONGEST_REBUS = 32
+ENCODINGS = ("primal", "dual")
+CELL_SETS = ("bars_right", "bars_below", "circles", "voids", "givens", "selection")
+
+Fill = tuple[str, ...]
+
+
+class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """It belongs to the cell where its entry starts, so renumbering cannot misplace it.
+
+    enumeration  the lengths of the answer's words, such as "3,4"
+    extras       the clue's other `.ipuz` fields, as JSON
+    """
+
+    cell: int
+    direction: Direction
+    text: str
+    enumeration: str = ""
+    extras: str = ""
+
+
+class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
+    """A grid of up to 50×50, with no letters, some or all.
+
+    cells       `#` for a block, nothing for an empty cell, or else its letter or rebus
+    bars_right  the cells with a bar on their right; `bars_below` likewise
+    voids       the blocks that are left undrawn, to shape the grid
+    numbers     a file's own cell numbers, where they are not the standard ones
+    progress    what a player has written in each cell, or nothing at all
+    givens      the cells whose letters a player sees from the start
+    extras      what else the `.puz` or `.ipuz` file held, as JSON, to be written back
+
+    english     whether the shipped list is used, beside `word_list` and `words`
+    words       further words, each as a line of a word list
+    min_score   words that score less are not used
+    selection   if any, only the slots through these cells are filled
+    """
+
+    width: int
+    cells: tuple[str, ...]
+    bars_right: frozenset[int] = frozenset()
+    bars_below: frozenset[int] = frozenset()
+    circles: frozenset[int] = frozenset()
+    voids: frozenset[int] = frozenset()
+    numbers: tuple[tuple[int, str], ...] = ()
+    author: str = ""
+    copyright: str = ""
+    notes: str = ""
+    clues: tuple[Clue, ...] = ()
+    progress: tuple[str, ...] = ()
+    givens: frozenset[int] = frozenset()
+    extras: str = ""
+    english: bool = True
+    words: tuple[str, ...] = ()
+    banned: tuple[str, ...] = ()
+    min_score: int | None = None
+    allow_repeats: bool = False
+    encoding: Literal["primal", "dual"] = "primal"
+    selection: frozenset[int] = frozenset()
+    word_list: WordList | None = None
+
+    def __post_init__(self) -> None:
+        count = len(self.cells)
+        if self.width < 1 or not count or count % self.width:
+            raise PuzzleError(f"{count} cells do not make rows of {self.width}")
+        check_size(self.width, self.height)
+        if len(self.progress) not in (0, count):
+            raise PuzzleError(f"the progress has {len(self.progress)} cells, not {count}")
+        for cell, text in (*enumerate(self.cells), *enumerate(self.progress)):
+            if text and (len(text) > LONGEST_REBUS or not text.isprintable() or text in (" ", ".")):
+                raise PuzzleError(f"{self.cell_name(cell)} cannot hold {text[:40]!r}")
+        places = {name: getattr(self, name) for name in CELL_SETS}
+        places |= {"clues": [clue.cell for clue in self.clues], "numbers": dict(self.numbers)}
+        for name, cells in places.items():
+            if any(not 0 <= cell < count for cell in cells):
+                raise PuzzleError(f"a cell in {name} is outside the grid")
+        if self.encoding not in ENCODINGS:
+            raise PuzzleError(f"the encoding must be primal or dual, not {self.encoding!r}")
+        if len({(clue.cell, clue.direction) for clue in self.clues}) < len(self.clues):
+            raise PuzzleError("two clues have the same cell and direction")
+        unpack(self.extras)
+        for clue in self.clues:
+            unpack_fields(clue.extras)
+
+    @classmethod
+    def from_rows(cls, rows: Iterable[str], **fields: Any) -> Self:
+        """From one string a row: `#` is a block, `.` is empty, and anything else is a letter."""
+        listed = list(rows)
+        if len(set(map(len, listed))) != 1:
+            raise PuzzleError("a grid needs one or more rows, all equally long")
+        cells = tuple("" if each == "." else each.upper() for row in listed for each in row)
+        return cls(width=len(listed[0]), cells=cells, **fields)
+
+    @property
+    def height(self) -> int:
+        return len(self.cells) // self.width
+
+    @property
+    def layout(self) -> Layout:
+        is_open = tuple([text != BLOCK for text in self.cells])
+        return lay_out(self.width, is_open, self.bars_right, self.bars_below, self.numbers)
+
+    def cell_name(self, cell: int) -> str:
+        return cell_name(cell, self.width)
+
+    def rows(self, fill: Fill | None = None) -> list[str]:
+        """The grid, or a fill of it, as `from_rows` takes it. A rebus gives its first letter."""
+        text = "".join([each[:1] or "." for each in fill or self.cells])
+        return [text[start : start + self.width] for start in range(0, len(text), self.width)]
+
+    def clue_for(self, slot: Slot) -> Clue:
+        """Its clue, which is empty if none has been written."""
+        place = slot.cells[0], slot.direction
+        found = (clue for clue in self.clues if (clue.cell, clue.direction) == place)
+        return next(found, Clue(*place, ""))
+
+    def filling_settings(self) -> list[str]:
+        """Those that differ from the defaults, by name. Only `.backjump` holds them."""
+        return present(
+            (self.word_list or self.words or not self.english, "the choice of words"),
+            (self.banned, "the banned words"),
+            (self.min_score is not None, "the minimum score"),
+            (self.allow_repeats, "that repeats are allowed"),
+        )
+
+    def stray_clues(self) -> list[Clue]:
+        """The clues at cells where no slot starts. They are kept in case one does again."""
+        starts = {(slot.cells[0], slot.direction) for slot in self.layout.slots}
+        return [clue for clue in self.clues if (clue.cell, clue.direction) not in starts]
+
+    def replace(self, **fields: Any) -> Self:
+        return type(self)(**(msgspec.structs.asdict(self) | fields))
+
+    def with_cells(self, texts: Mapping[int, str]) -> Self:
+        """With these letters, blocks or empty cells. New blocks bring back standard numbers."""
+        cells = tuple([texts.get(cell, text) for cell, text in enumerate(self.cells)])
+        turned = {cell for cell in texts if (cells[cell] == BLOCK) != (self.cells[cell] == BLOCK)}
+        progress = ["" if cell in turned else text for cell, text in enumerate(self.progress)]
+        return self.replace(
+            cells=cells,
+            voids=self.voids - turned,
+            circles=self.circles - turned,
+            givens=frozenset(cell for cell in self.givens - turned if cells[cell]),
+            progress=tuple(progress) if any(progress) else (),
+            numbers=() if turned else self.numbers,
+        )
+
+    def with_clue(self, clue: Clue) -> Self:
+        place = clue.cell, clue.direction
+        others = [each for each in self.clues if (each.cell, each.direction) != place]
+        return self.replace(clues=in_order([*others, clue]))
+
+
+def check_size(width: int, height: int) -> None:
+    if not (1 <= width <= LARGEST and 1 <= height <= LARGEST):
+        raise PuzzleError(f"the grid is {width}×{height}; each side must be from 1 to {LARGEST}")
+
+
+def in_order(clues: Iterable[Clue]) -> tuple[Clue, ...]:
+    """Those that hold anything, across and then down."""
+    written = [clue for clue in clues if clue.text or clue.enumeration or clue.extras]
+    return tuple(sorted(written, key=lambda clue: (DIRECTIONS.index(clue.direction), clue.cell)))

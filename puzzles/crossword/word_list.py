@@ -1,0 +1,132 @@
+"""Word lists as people have them: a word a line, or `WORD;SCORE`."""
+
+import os
+import re
+import unicodedata
+import zlib
+from collections.abc import Callable, Iterator
+from functools import cache
+from pathlib import Path
+
+import msgspec
+
+from puzzles.errors import PuzzleError
+from puzzles.files import naming
+from puzzles.source import MAX_FILE_BYTES, Source
+
+DEFAULT_SCORE = 50
+
+# Text is parsed this many characters at a time, so that other threads get their turn.
+_CHUNK = 100_000
+_BARE_WORDS = re.compile("[A-Za-z\n]*")
+_NUMBER = re.compile(r"[-+]?[0-9]{1,6}([.,][0-9]*)?")
+_LATIN = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Ł": "L", "Đ": "D", "ẞ": "SS", "Ё": "Е"}
+
+
+class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """A user's list. The puzzle carries a copy, so it can be filled wherever it is moved.
+
+    data  the list's text, as UTF-8 compressed with zlib
+    note  any doubt about how the file was read
+    """
+
+    name: str
+    data: bytes
+    note: str = ""
+
+    @classmethod
+    def load(
+        cls, path: str | os.PathLike[str], poll: Callable[[], object] = lambda: None
+    ) -> "WordList":
+        """Read a file in any common encoding. Raises `PuzzleError`."""
+        with naming(path):
+            source = Source.from_file(Path(path))
+            if not parse(source.text, poll):
+                raise PuzzleError("it holds no words")
+        name = source.name.encode(errors="replace").decode()
+        return cls(name, zlib.compress(source.text.encode(), 1), " ".join(source.warnings))
+
+    def text(self) -> str:
+        unpacker = zlib.decompressobj()
+        try:
+            text = unpacker.decompress(self.data, 3 * MAX_FILE_BYTES).decode()
+        except (zlib.error, UnicodeDecodeError) as error:
+            raise PuzzleError(f"the copy of {self.name} is damaged: load it again") from error
+        if not unpacker.eof:
+            raise PuzzleError(f"the copy of {self.name} is cut short or too large: load it again")
+        return text
+
+
+def fold(text: str) -> str:
+    """A word as it goes in a grid: capitals and digits, with no accents, spaces or punctuation."""
+    if text.isascii() and text.isalnum():
+        return text.upper()
+    return "".join(map(_fold_character, unicodedata.normalize("NFKC", text)))
+
+
+@cache
+def _fold_character(character: str) -> str:
+    kept = []
+    for capital in character.upper():
+        base = unicodedata.normalize("NFD", capital)[0]
+        script = unicodedata.name(capital, " ").split(" ")[0]
+        # In other scripts a mark makes another letter, as in Й or が, or is a vowel.
+        letter = base if script in ("LATIN", "GREEK") else capital
+        category = unicodedata.category(letter)
+        vowel_sign = category[0] == "M" and script not in _OPTIONAL_MARKS
+        if (letter.isalnum() and script != "MODIFIER") or vowel_sign:
+            kept.append(_LATIN.get(letter, letter))
+    return "".join(kept)
+
+
+_OPTIONAL_MARKS = ("COMBINING", "HEBREW", "ARABIC", "VARIATION")
+
+
+def parse(text: str, poll: Callable[[], object] = lambda: None) -> dict[str, int]:
+    """Each word, folded, with the highest score that it is given."""
+    scores: dict[str, int] = {}
+    first, scored = 1, False
+    for chunk in _chunks(text):
+        poll()
+        if not scored and _BARE_WORDS.fullmatch(chunk):
+            scores.update(dict.fromkeys(chunk.upper().split(), DEFAULT_SCORE))
+        else:
+            scored = True
+            for number, line in enumerate(chunk.split("\n"), first):
+                word, _, digits = line.partition(";")
+                if 0 < len(digits) < 7 and digits.isdecimal() and word.isalpha():
+                    word, score = fold(word), int(digits)
+                else:
+                    word, score = _entry(line, number)
+                if word and scores.get(word, score) <= score:
+                    scores[word] = score
+        first += chunk.count("\n")
+    return scores
+
+
+def _chunks(text: str) -> Iterator[str]:
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _CHUNK) + 1 or len(text)
+        yield text[start:end]
+        start = end
+
+
+def _entry(line: str, number: int) -> tuple[str, int]:
+    """A line's word and score. Comments and a spreadsheet's headings have no word."""
+    line = line.strip().strip(";,\t")
+    if line.startswith("#") or line.lower().startswith("sep="):
+        return "", 0
+    separator = next((each for each in ";\t," if each in line), ";")
+    word, *rest = (field.strip(' "') for field in line.split(separator))
+    if rest and _NUMBER.fullmatch(rest[-1] if separator == "," else rest[0]):
+        if separator == ",":
+            word, rest = "".join([word, *rest[:-1]]), rest[-1:]
+        return fold(word), round(float(rest[0].replace(",", ".")))
+    if rest and rest[0].lower() == "score":
+        return "", 0
+    if separator == ",":
+        return fold(line), DEFAULT_SCORE
+    if rest and rest[0]:
+        raise PuzzleError(f"the score of {word[:40]!r} is {rest[0][:20]!r}, not a number", number)
+    return fold(word), DEFAULT_SCORE

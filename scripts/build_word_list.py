@@ -1,0 +1,69 @@
+"""Build resources/words/english.txt from Debian's `scowl` package.
+
+SCOWL sorts words into sizes, from 10 for the commonest up to 95. A word's score comes from the
+smallest size that has it. Run it as `python -m scripts.build_word_list`.
+"""
+
+import fnmatch
+import re
+import shutil
+from pathlib import Path
+
+from puzzles.crossword.word_list import fold
+
+SCOWL = Path("/usr/share/dict/scowl")
+NOTICE = Path("/usr/share/doc/scowl/copyright")
+EXCLUDED = Path(__file__).with_name("excluded_words.txt")
+TARGET = Path(__file__).parents[1] / "resources" / "words"
+
+SCORES = {10: 70, 20: 65, 35: 55, 40: 50, 50: 40, 55: 35, 60: 30, 70: 20}
+# What each category loses, and its largest size. A rare name is harder to guess than a rare word.
+CATEGORIES = {"words": (0, 70), "upper": (10, 60), "proper-names": (15, 50)}
+LONGEST = 25
+
+
+def forms(word: str) -> set[str]:
+    """A word and its regular inflections."""
+    stem = word[:-1] + "I" if word.endswith("Y") else word.removesuffix("E")
+    bare, doubled = word.removesuffix("E"), word + word[-1]
+    plurals = {word + "S", word + "ES"} if word[-1] in "SOHXZ" else {word + "S"}
+    short = re.fullmatch("[^AEIOU]*[AEIOUY][^AEIOUY]", word)
+    verbs = {doubled + "ED", doubled + "ING"} if short else {stem + "ED", bare + "ING"}
+    return {word, *plurals, *verbs, *([stem + "ES"] if word.endswith("Y") else [])}
+
+
+def excluded() -> re.Pattern[str]:
+    lines = EXCLUDED.read_text(encoding="utf-8").upper().splitlines()
+    patterns: set[str] = set()
+    for entry in (entry for line in lines if not line.startswith("#") for entry in line.split()):
+        patterns |= {entry.lstrip("=")} if entry[0] == "=" or "*" in entry else forms(entry)
+    return re.compile("|".join(map(fnmatch.translate, sorted(patterns))))
+
+
+def scored_words() -> dict[str, int]:
+    scores: dict[str, int] = {}
+    for category, (penalty, largest) in CATEGORIES.items():
+        for size, score in SCORES.items():
+            for path in (SCOWL / f"{each}-{category}.{size}" for each in ("english", "american")):
+                if size > largest or not path.exists():
+                    continue
+                for entry in path.read_text(encoding="utf-8").split():
+                    word = fold(entry)
+                    # Possessives would pass for plurals, and what has no vowel is no word.
+                    if "'" not in entry and re.search("[AEIOUY]", word):
+                        scores[word] = max(scores.get(word, 0), score - penalty)
+    unwanted = excluded()
+    return {w: s for w, s in scores.items() if 2 <= len(w) <= LONGEST and not unwanted.match(w)}
+
+
+def main() -> None:
+    if not SCOWL.is_dir():
+        raise SystemExit(f"{SCOWL} is missing: install Debian's scowl package")
+    lines = [f"{word};{score}\n" for word, score in sorted(scored_words().items())]
+    (TARGET / "english.txt").write_text("".join(lines), encoding="utf-8")
+    shutil.copyfile(NOTICE, TARGET / "SCOWL-copyright.txt")
+    print(f"{len(lines):,} words")
+
+
+if __name__ == "__main__":
+    main()
