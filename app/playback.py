@@ -14,10 +14,12 @@ from app.history.record import History
 from app.tasks import hold_tasks_for_a_frame
 from puzzles import Answer
 from puzzles.kind import Encoding
+from solver.picks import WAITING
 
 FULL_SPEED = inf
 _FRAME_MS = 33
 _CHUNKS_PER_FRAME = 48
+_QUIET_SECONDS = 0.4
 
 Goal = Callable[[History], int | None]
 """The step to pause at, once the history has got that far."""
@@ -42,6 +44,7 @@ class Playback(QObject):
         self._goal: Goal | None = None
         self._owed = 0.0
         self._ticked_at = 0.0
+        self._quiet_until = 0.0
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
 
@@ -66,13 +69,20 @@ class Playback(QObject):
 
     @property
     def answer(self) -> Answer[Any] | None:
-        return self._feed.answer if self.at_end and not self.stopped else None
+        """None also for a search by hand that has only run out of picks."""
+        answer = self._feed.answer if self.at_end and not self.stopped else None
+        return None if answer is not None and answer.reason == WAITING else answer
 
     def play(self, goal: Goal | None = None) -> None:
         """Go on at the chosen speed, or as fast as can be to a goal."""
         self._goal, self._owed, self._ticked_at = goal, 1.0, perf_counter()
         self._timer.start()
         self._tick()
+
+    def catch_up(self, goal: Goal) -> None:
+        """Play to a goal, and unless that takes long, show nothing on the way."""
+        self._quiet_until = perf_counter() + _QUIET_SECONDS
+        self.play(goal)
 
     def play_to(self, step: int) -> None:
         self.play(lambda history: step)
@@ -92,7 +102,7 @@ class Playback(QObject):
 
     def pause(self) -> None:
         self._timer.stop()
-        self.moved.emit()
+        self._show(self.step)
 
     def seek(self, step: int) -> None:
         """Pause at a step that has been shown before."""
@@ -124,7 +134,7 @@ class Playback(QObject):
         self.step = step
         if self.at_end or step == goal:
             self._timer.stop()
-        elif unchanged:
+        elif unchanged or (self.moment is None and now < self._quiet_until):
             return
         self._show(step)
 

@@ -3,20 +3,25 @@
 from copy import copy
 from typing import Any
 
-import msgspec
+from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.feed import KEPT_SOLUTIONS, Feed
+from app.history import choices
+from app.history.consistency import arc_name
 from app.history.moment import Moment, Replay
 from app.history.narration import narrate
-from app.playback import Playback
+from app.history.network import ArcQueue, ArcState
+from app.playback import Goal, Playback
 from app.tasks import Task
 from app.words import counted, duration, verdict
 from puzzles import Answer, PuzzleError
 from puzzles.kind import Encoding, Puzzle
 from puzzles.kinds import kind_of
-from solver import Monitor, Settings, Stats, Status
-from solver.events import Solution
+from solver import ALGORITHMS, Monitor, Settings, Stats, Status
+from solver.events import Prompt, Solution, Split
+from solver.options import OptionValue
+from solver.picks import Pick, read_picks, with_pick, without_last, write_picks
 
 DEFAULT_SPEED = 12.0
 _PREVIEW_DELAY_MS = 120
@@ -40,6 +45,8 @@ class Session(QObject):
         self.page = 0
         """Which of the answer's solutions is on show."""
         self._answer: Answer[Any] | None = None
+        self._watched = settings
+        """Those of `playback`, which Next solution may have freed from their limit."""
         self._notice = ""
         self._checking = False
         self._live_stats = Stats()
@@ -95,6 +102,22 @@ class Session(QObject):
             return self.answer.stats
         return copy(self._live_stats) if self.search is None else self.search.stats
 
+    def shows(self, view: str) -> bool:
+        """Whether the algorithm chosen has this among its views."""
+        return view in ALGORITHMS[self.settings.algorithm].views
+
+    @property
+    def picks(self) -> list[Pick]:
+        """The user's choices, which each run replays."""
+        return read_picks(str(self.settings.options.get("picks", "")))
+
+    @property
+    def prompt(self) -> Prompt | None:
+        """What a search by hand wants to know at the moment on show."""
+        if self.playback is None or self.playback.history is None or self.search is None:
+            return None
+        return choices.prompt_at(self.playback.history, self.search.step)
+
     @property
     def sentence(self) -> str:
         """What just happened and why."""
@@ -136,6 +159,9 @@ class Session(QObject):
             self._discard()
         self.changed.emit()
 
+    def choose(self, algorithm: str, **options: OptionValue) -> None:
+        self.set_settings(replace(self.settings, algorithm=algorithm, options=options))
+
     def set_speed(self, speed: float) -> None:
         self.speed = speed
         if self.playback is not None:
@@ -161,7 +187,8 @@ class Session(QObject):
         """The playback to move in. A new search starts if there is none, or for new settings."""
         if self.playback is None or settings is not None:
             self._discard()
-            feed = Feed(self.puzzle, settings or self.settings, self._fail)
+            self._watched = settings or self.settings
+            feed = Feed(self.puzzle, self._watched, self._fail)
             self.playback = Playback(feed, self.speed, self)
             self.playback.moved.connect(self._moved)
         return self.playback
@@ -198,7 +225,7 @@ class Session(QObject):
         else:
             # A search is repeatable, so doing it again without the limit carries it on.
             seen = self.playback.step
-            unlimited = self.watch(msgspec.structs.replace(self.settings, limit=None))
+            unlimited = self.watch(replace(self.settings, limit=None))
             unlimited.play(lambda history: next((s for s in history.solutions if s > seen), None))
 
     @property
@@ -209,6 +236,49 @@ class Session(QObject):
             return not self.solving and not (self.playback is not None and self.playback.at_end)
         more = answer.status is Status.SOLVED and not answer.complete and not answer.reason
         return self.page + 1 < len(answer.solutions) or (more and answer.count < KEPT_SOLUTIONS)
+
+    def pick(self, choice: int, pick: Pick) -> None:
+        """Answer a choice, in place of all picks from there on, and show what comes of it."""
+        picks = with_pick(self.picks, choice, pick)
+        self._replay(picks, choices.just_before(lambda event: choices.follows(event, choice)))
+
+    def take_back(self) -> None:
+        picks, choice = without_last(self.picks)
+        self._replay(picks, choices.just_before(lambda event: choices.begins(event, choice)))
+
+    def revise(self, variable: int, constraint: int) -> None:
+        """Take this arc out of the queue next."""
+        if (moment := self.moment) is None:
+            return
+        queue, arc = ArcQueue(moment), (variable, constraint)
+        if queue.failed:
+            self.say("A domain is empty, so no more arcs are revised here.")
+        elif queue.state(arc) is ArcState.TO_DO:
+            name = moment.model.variables[variable].name
+            self.pick(choices.next_choice(moment), Pick(name, constraint=constraint))
+        else:
+            self.say(f"{arc_name(moment.model, *arc)} is not in the queue: it has been revised.")
+
+    def next_prompt(self) -> None:
+        playback = self.watch()
+        playback.play(choices.just_before(lambda event: isinstance(event, Prompt), playback.step))
+
+    def carry_on_with(self, algorithm: str) -> None:
+        """Go on from arc consistency with an algorithm that begins the same way."""
+        first_split = choices.just_before(lambda event: isinstance(event, Prompt | Split))
+        self._replay(self.picks, first_split, algorithm)
+
+    def _replay(self, picks: list[Pick], goal: Goal, algorithm: str | None = None) -> None:
+        """A search is repeatable, so changing its course is running it again with other picks."""
+        if self.playback is not None and self.playback.playing and self.search is None:
+            return  # The views still show the moment before the last pick.
+        limit = self.settings.limit if self.playback is None else self._watched.limit
+        self.settings = replace(
+            self.settings,
+            algorithm=algorithm or self.settings.algorithm,
+            options=self.settings.options | {"picks": write_picks(picks)},
+        )
+        self.watch(replace(self.settings, limit=limit)).catch_up(goal)
 
     def turn_to(self, page: int) -> None:
         self.page, self._notice = page, ""

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
     QGridLayout,
+    QLineEdit,
     QScrollArea,
     QSizePolicy,
     QWidget,
@@ -39,12 +40,16 @@ class OptionField(QWidget):
     def __init__(self, option: Option, explained: bool = True, zero: str = "") -> None:
         super().__init__()
         self.option = option
-        self.control = _combo(option.choices) if option.choices else _spin(option, zero)
+        self.control = _control(option, zero)
+        self._text = ""
+        """For a text option, the last text that it accepted."""
         self.control.setAccessibleName(option.title)
         self.control.setToolTip(tooltip(_as_sentence(option.summary)))
         self.control.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         if isinstance(self.control, QComboBox):
             self.control.currentIndexChanged.connect(self.edited)
+        elif isinstance(self.control, QLineEdit):
+            self.control.editingFinished.connect(self._read_text)
         else:
             self.control.valueChanged.connect(self.edited)
         self.explanation = label(_as_sentence(option.summary), muted=True, wrap=True)
@@ -62,16 +67,42 @@ class OptionField(QWidget):
     def value(self) -> OptionValue:
         if isinstance(self.control, QComboBox):
             return str(self.control.currentData())
+        if isinstance(self.control, QLineEdit):
+            return self._text
         return type(self.option.default)(self.control.value())
 
     def set_value(self, value: OptionValue) -> None:
         with QSignalBlocker(self.control):
             if isinstance(self.control, QComboBox):
                 self.control.setCurrentIndex(self.control.findData(value))
+            elif isinstance(self.control, QLineEdit):
+                self._text = str(value)
+                self.control.setText(self._text)
+                self.explanation.setText(_as_sentence(self.option.summary))
             else:
                 self.control.setValue(float(value))
         if self.option.choices:
             self.explanation.setText(self.option.choices[str(value)].summary)
+
+    def _read_text(self) -> None:
+        """Text that is refused stays in the box, with the reason under it."""
+        assert isinstance(self.control, QLineEdit)
+        text = self.control.text()
+        try:
+            self.option.check(text)
+        except ValueError as error:
+            self.explanation.setText(f"Not used: {error}.")
+            return
+        self.explanation.setText(_as_sentence(self.option.summary))
+        if text != self._text:
+            self._text = text
+            self.edited.emit()
+
+
+def _control(option: Option, zero: str) -> QComboBox | QLineEdit | QDoubleSpinBox:
+    if option.choices:
+        return _combo(option.choices)
+    return QLineEdit(clearButtonEnabled=True) if option.read else _spin(option, zero)
 
 
 def _combo(choices: Mapping[str, Choice]) -> QComboBox:
@@ -130,7 +161,10 @@ class AlgorithmPanel(Panel):
         if self._shown is None or self._shown.algorithm != settings.algorithm:
             self._build_options(settings.algorithm)
         self._shown = settings
-        self._remembered[settings.algorithm] = settings.options
+        # Picks belong to one puzzle, and this panel serves them all.
+        self._remembered[settings.algorithm] = {
+            name: value for name, value in settings.options.items() if name != "picks"
+        }
         self.algorithm.set_value(settings.algorithm)
         self.limit.set_value(settings.limit or 0)
         self.timeout.set_value(settings.timeout or 0)

@@ -140,7 +140,7 @@ class Network(Store):
         scope, values = zip(*partial, strict=True)
         if len(partial) == 1:
             self.prune(scope[0], self.domains[scope[0]] & ~(1 << values[0]), None, because)
-            return self.domains[scope[0]] != 0
+            return bool(self.domains[scope[0]])
         for variable, value in partial:
             rest = tuple([each for each in partial if each[0] != variable])
             self._note(variable, rest, self._allowed_with(variable, rest) & ~(1 << value))

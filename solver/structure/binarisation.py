@@ -5,6 +5,7 @@ from typing import Any
 
 from solver.consistency.store import Store
 from solver.constraints import Predicate
+from solver.constraints.base import Constraint
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.result import GaveUp
@@ -12,6 +13,13 @@ from solver.structure.join import TooLarge, join
 
 MAX_TUPLES = 200_000
 """For all the auxiliary variables together."""
+
+
+def larger_constraints(model: Model) -> list[Constraint]:
+    """Those that become auxiliary variables, in the order of those variables."""
+    return [
+        each for each in model.constraints if len(each.scope) > 2 and each is not model.objective
+    ]
 
 
 def binarise(model: Model, monitor: Monitor) -> Model:
@@ -24,8 +32,9 @@ def binarise(model: Model, monitor: Monitor) -> Model:
     binary.variables, binary.refutation = list(model.variables), model.refutation
     possible = store.apply_unary()
     taken = {variable.name for variable in model.variables}
+    larger = dict.fromkeys(larger_constraints(model))
     for constraint in model.constraints:
-        if len(constraint.scope) <= 2 or constraint is model.objective:
+        if constraint not in larger:
             binary.add(constraint)
             continue
         allowed = join(constraint.scope, [constraint], store.domains, monitor, limit=room)

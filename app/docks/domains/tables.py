@@ -102,7 +102,11 @@ class TextbookTable(LazyTable):
         if moment is None:
             self.reshape(0, 0)
             return
-        self._assigned_at = {moment.variable_at(depth): depth for depth in range(len(moment.path))}
+        self._assigned_at = {
+            variable: depth
+            for depth, level in enumerate(moment.path[1:], 1)
+            for variable, _ in level.events[0].assigned()
+        }
         self.reshape(len(moment.path), len(moment.model.variables))
         self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(moment.path) - 1)
         if moment.model.variables:

@@ -1,28 +1,29 @@
 """Draws a constraint graph with the state of the search on it."""
 
-from collections.abc import Iterator
 from math import dist
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 
 from app.docks.domains.tables import sample
-from app.docks.graph.layout import Layout
+from app.docks.graph.layout import RADIUS, Layout
+from app.docks.graph.links import Links, write
 from app.history.moment import Moment
+from app.history.network import ArcQueue, Remains, remains
 from app.theme import Theme
-from app.widgets.marks import draw_jump, font, mark_role, pen
+from app.widgets.marks import draw_jump, mark_role, pen
 from solver.domains import UNASSIGNED
-
-RADIUS = 20
-_SQUARE = 7
-_CENTRE = Qt.AlignmentFlag.AlignCenter
 
 
 class GraphDrawing:
     """Variables are round, with their value or their values left. N-ary constraints are square."""
 
-    def __init__(self, layout: Layout, moment: Moment) -> None:
+    def __init__(self, layout: Layout, moment: Moment, arcs: bool = False) -> None:
+        """With `arcs`, each line shows its state in arc consistency."""
         self.layout, self.moment = layout, moment
+        # Once solutions are being read back, the eliminated variables return.
+        gone = remains(moment) if len(moment.path) == 1 else Remains(set(), set(), [])
+        self.links = Links(layout, moment, ArcQueue(moment) if arcs else None, gone)
 
     def bounds(self) -> QRectF:
         points = [*self.layout.variables.values(), *self.layout.squares.values()] or [(0, 0)]
@@ -36,35 +37,13 @@ class GraphDrawing:
             (each for each, at in places if dist(at, (point.x(), point.y())) <= RADIUS), None
         )
 
-    def arcs(self) -> Iterator[tuple[int, int, QLineF]]:
-        """Each variable, a constraint on it, and the line from the one to the other."""
-        layout, constraints = self.layout, self.moment.model.constraints
-        for index in (*layout.lines, *layout.squares):
-            ends = {
-                v: QPointF(*at)
-                for v, at in layout.variables.items()
-                if v in constraints[index].scope
-            }
-            if index in layout.squares:
-                hub = QPointF(*layout.squares[index])
-            else:
-                hub = sum(ends.values(), QPointF()) / 2
-            for variable, end in ends.items():
-                yield variable, index, QLineF(end, hub)
-
     def draw(self, painter: QPainter, colours: Theme, selected: int | None) -> None:
-        active = getattr(self.moment.event, "constraint", None)
-        for _, index, line in self.arcs():
-            painter.setPen(pen(colours.failure, 2.5) if index == active else pen(colours.line, 1.4))
-            painter.drawLine(line)
-        for index, (x, y) in self.layout.squares.items():
-            painter.setPen(pen(colours.ink))
-            painter.setBrush(colours.failure if index == active else colours.line)
-            painter.drawRect(QRectF(x - _SQUARE, y - _SQUARE, 2 * _SQUARE, 2 * _SQUARE))
-            text = self.moment.model.constraints[index].label
-            self._write(painter, QRectF(x - 40, y + _SQUARE, 80, 14), text, 11)
+        self.links.draw(painter, colours)
         for variable, at in self.layout.variables.items():
-            self._variable(painter, variable, QPointF(*at), colours, variable == selected)
+            if variable in self.links.gone.variables:
+                self._eliminated(painter, variable, QPointF(*at), colours)
+            else:
+                self._variable(painter, variable, QPointF(*at), colours, variable == selected)
         jump = self.moment.jump
         if jump is not None and all(each in self.layout.variables for each in jump):
             start, end = (QPointF(*self.layout.variables[each]) for each in jump)
@@ -91,13 +70,13 @@ class GraphDrawing:
             state = f"={variable.label(value)}"
         box = QRectF(centre.x() - RADIUS, centre.y() - 14, 2 * RADIUS, 14)
         painter.setPen(colours.ink)
-        self._write(painter, box, variable.name, 12, bold=True)
-        self._write(painter, box.translated(0, 13), state, 11)
+        write(painter, box, variable.name, 12, bold=True)
+        write(painter, box.translated(0, 13), state, 11)
 
-    @staticmethod
-    def _write(painter: QPainter, box: QRectF, text: str, pixels: int, bold: bool = False) -> None:
-        painter.setFont(font(pixels, bold))
-        if painter.fontMetrics().horizontalAdvance(text) > box.width():
-            painter.setFont(font(pixels - 2))
-        elide = painter.fontMetrics().elidedText
-        painter.drawText(box, _CENTRE, elide(text, Qt.TextElideMode.ElideRight, int(box.width())))
+    def _eliminated(self, painter: QPainter, index: int, centre: QPointF, colours: Theme) -> None:
+        painter.setPen(pen(colours.line, 1.2, Qt.PenStyle.DashLine))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawEllipse(centre, RADIUS - 6, RADIUS - 6)
+        painter.setPen(colours.muted)
+        box = QRectF(centre.x() - RADIUS, centre.y() - 7, 2 * RADIUS, 14)
+        write(painter, box, self.moment.model.variables[index].name, 11)

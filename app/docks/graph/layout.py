@@ -1,14 +1,14 @@
 """Where the nodes of a constraint graph go: a whole small model, or one neighbourhood."""
 
 from dataclasses import dataclass, field
-from math import cos, dist, pi, sin
+from math import cos, dist, pi, sin, sqrt
 
 from solver import Model
 
 MAX_VARIABLES = 32
 MAX_ARCS = 260
 MAX_NEIGHBOURS = 30
-_SPACING = 54
+RADIUS = 20
 
 Point = tuple[float, float]
 
@@ -46,7 +46,9 @@ def whole_graph(model: Model) -> Layout:
     places = nx.kamada_kawai_layout(graph, dist=lengths)
     points = list(places.values())
     gaps = sorted(min(dist(one, other) for other in points if other is not one) for one in points)
-    scale = _SPACING / max(gaps[len(gaps) // 2], 0.12)
+    # A small graph has room for longer edges, which can be labelled and clicked.
+    spacing = min(max(270 / sqrt(len(graph)), 54), 120)
+    scale = spacing / max(gaps[len(gaps) // 2], 0.12)
     layout = Layout(lines=[i for i, each in enumerate(model.constraints) if len(each.scope) == 2])
     for (kind, index), (x, y) in places.items():
         nodes = layout.variables if kind == "variable" else layout.squares

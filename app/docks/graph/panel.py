@@ -1,18 +1,26 @@
 """The constraint graph on a canvas, kept in step with the session."""
 
-from PySide6.QtCore import QPointF, QRectF, Signal
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
+from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QToolTip, QWidget
 
-from app.docks.base import Panel, Place
+from app.docks.base import Place
+from app.docks.domains.tables import sample
+from app.docks.forward import ForwardPanel
 from app.docks.graph.drawing import GraphDrawing
 from app.docks.graph.layout import Layout, is_small, neighbourhood, whole_graph
+from app.docks.graph.links import arc_pen
+from app.history.consistency import arc_name
+from app.history.network import ArcState
 from app.session import Session
 from app.tasks import Task
 from app.theme import theme
 from app.widgets.canvas import Canvas
-from app.widgets.controls import action, column, row, tool_button
+from app.widgets.controls import action, column, row, tool_button, tooltip
+from app.widgets.marks import font
 from app.widgets.readout import Readout
 from app.words import counted
+from puzzles.kind import Puzzle
 from solver import Model
 
 
@@ -26,6 +34,7 @@ class GraphCanvas(Canvas):
         self.setAccessibleName("Constraint graph")
         self.drawing: GraphDrawing | None = None
         self._session: Session | None = None
+        self._puzzle: Puzzle | None = None
         self._model: Model | None = None
         self._whole: Layout | None = None
         self._constraints_on: list[list[int]] | None = None
@@ -35,21 +44,24 @@ class GraphCanvas(Canvas):
         self._session = session
         moment = None if session is None else session.moment
         model = None if moment is None else moment.model
-        if model is not self._model:
+        # Each run encodes the puzzle anew. The layout, and the user's zoom, outlast that.
+        puzzle = None if session is None or model is None else session.puzzle
+        if puzzle is not self._puzzle or _size(model) != _size(self._model):
+            self._puzzle = puzzle
             self._start_layout(model)
         self.drawing, text = None, ""
         if session is not None and moment is not None and moment.model.variables:
-            model = moment.model
+            model, arcs = moment.model, session.shows("arcs")
             text = counted(len(model.variables), "variable")
             if self._whole is not None:
-                self.drawing = GraphDrawing(self._whole, moment)
+                self.drawing = GraphDrawing(self._whole, moment, arcs)
                 text += f", {counted(len(model.constraints), 'constraint')}"
             elif self._constraints_on is not None:
                 following = session.playback is not None and session.playback.playing
                 wanted = moment.focus if following or session.selected is None else session.selected
                 centre = wanted or 0
                 layout = neighbourhood(model, self._constraints_on[centre], centre)
-                self.drawing = GraphDrawing(layout, moment)
+                self.drawing = GraphDrawing(layout, moment, arcs)
                 text = f"Around {model.variables[centre].name}, one of {text}"
                 text += f"; {layout.left_out:,} not shown" if layout.left_out else ""
         self.described.emit(text)
@@ -86,13 +98,64 @@ class GraphCanvas(Canvas):
             self.drawing.draw(painter, theme(), self._session.selected)
 
     def clicked(self, point: QPointF) -> None:
-        if self.drawing is not None and self._session is not None:
-            self._session.select(self.drawing.variable_at(point))
+        if self.drawing is None or self._session is None:
+            return
+        variable, links = self.drawing.variable_at(point), self.drawing.links
+        if variable is None and links.queue is not None and (arc := links.arc_at(point)):
+            self._session.revise(*arc)
+        else:
+            self._session.select(variable)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            text = self.describe(self.to_scene(event.pos().toPointF()))
+            QToolTip.showText(event.globalPos(), tooltip(text), self)
+            return True
+        return super().event(event)
+
+    def describe(self, point: QPointF) -> str:
+        """The variable or the arc at a point of the scene, in words."""
+        if self.drawing is None:
+            return ""
+        moment, links = self.drawing.moment, self.drawing.links
+        if (index := self.drawing.variable_at(point)) is not None:
+            variable = moment.model.variables[index]
+            return f"{variable.name}: {sample(variable, moment.domains[index], 30) or 'no value'}"
+        if (arc := links.arc_at(point)) is None:
+            return ""
+        if links.queue is None:
+            return moment.model.constraints[arc[1]].label
+        state = links.queue.state(arc)
+        hint = ". Click to revise it." if state is ArcState.TO_DO else ""
+        return f"{arc_name(moment.model, *arc)}: {state.value}{hint}"
 
 
-class GraphPanel(Panel):
+def _size(model: Model | None) -> tuple[int, int] | None:
+    return None if model is None else (len(model.variables), len(model.constraints))
+
+
+class ArcLegend(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(18)
+        self.setAccessibleName("Key to the arcs")
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setFont(font(11))
+            left = 6
+            for state in ArcState:
+                painter.setPen(arc_pen(state, theme()))
+                painter.drawLine(left, 9, left + 22, 9)
+                painter.setPen(theme().muted)
+                painter.drawText(left + 27, 13, state.value)
+                left += 41 + painter.fontMetrics().horizontalAdvance(state.value)
+
+
+class GraphPanel(ForwardPanel):
     title = "Constraint graph"
     place = Place.TOP_RIGHT
+    leads = ("arc-consistency", "splitting-by-hand", "elimination")
 
     def __init__(self) -> None:
         super().__init__()
@@ -101,9 +164,11 @@ class GraphPanel(Panel):
         self.caption.setContentsMargins(4, 0, 0, 0)
         self.canvas.described.connect(self.caption.setText)
         fit = action(self, "Fit the Graph", self.canvas.reframe, None, "fit-to-screen-outline")
-        layout = column(row(self.caption, tool_button(fit)), self.canvas, spacing=0)
+        self.legend = ArcLegend()
+        layout = column(row(self.caption, tool_button(fit)), self.canvas, self.legend, spacing=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
 
     def refresh(self) -> None:
         self.canvas.show_session(self.session)
+        self.legend.setVisible(self.session is not None and self.session.shows("arcs"))

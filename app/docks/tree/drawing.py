@@ -1,5 +1,7 @@
 """Draws a search tree."""
 
+from itertools import islice
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
@@ -9,7 +11,7 @@ from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_role, pen
 from app.words import counted
 from solver.domains import members
-from solver.events import DeadEnd, Try
+from solver.events import DeadEnd, Split, Try
 
 ROW = 32
 _HEIGHT = 17
@@ -32,10 +34,13 @@ class TreeDrawing:
         if isinstance(event, Try):
             variable = variables[event.variable]
             return f"{variable.name}={variable.label(event.value)}"
-        return ", ".join(
-            f"{variables[each].name}∉{{{','.join(map(variables[each].label, members(lost)))}}}"
-            for each, lost in event.lost()
-        )
+        if isinstance(event, Split):
+            variable = variables[event.variable]
+            kept = [variable.label(value) for value in islice(members(event.kept), 4)]
+            if len(kept) > 3:
+                kept[1:] = ["…", variable.label(event.kept.bit_length() - 1)]
+            return f"{variable.name}∈{{{','.join(kept)}}}"
+        return ""
 
     def box(self, node: Node) -> QRectF:
         left = node.column * self.column - self._width / 2

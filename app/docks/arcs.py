@@ -1,0 +1,104 @@
+"""The Arcs dock: the queue of arc consistency. Choosing an arc revises it next."""
+
+from PySide6.QtGui import QAction
+
+from app.docks.base import Place
+from app.docks.forward import ForwardPanel
+from app.docks.picking import Chips, take_back_action
+from app.history.consistency import arc_name
+from app.history.network import ArcQueue
+from app.session import Session
+from app.widgets.controls import action, column, row, tool_button
+from app.widgets.readout import Readout
+from app.words import counted
+from solver.consistency.arcs import Arc
+from solver.domains import is_single
+
+# The dock lists the front of a longer queue.
+_LISTED = 500
+
+
+class ArcsPanel(ForwardPanel):
+    title = "Arcs"
+    place = Place.BOTTOM
+    view = "arcs"
+    leads = ("arc-consistency", "splitting")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._arcs: list[Arc] = []
+        self.status = Readout("The state of the queue")
+        self.queue = Chips("The queue of arcs", "Click an arc, or press Enter, to revise it.")
+        self.queue.chosen.connect(self._revise)
+        self.take_back = take_back_action(self)
+        self.split = self._splitting("Split", "splitting", "Go on by halving domains")
+        self.split_by_hand = self._splitting(
+            "Split by Hand", "splitting-by-hand", "Go on with splits of your own"
+        )
+        self.start = action(
+            self,
+            "Make &Arc Consistent",
+            self._start,
+            "Ctrl+Shift+A",
+            "vector-polyline",
+            "Run arc consistency alone, with no search",
+        )
+        self._split_buttons = [
+            tool_button(each, text=True) for each in (self.split, self.split_by_hand)
+        ]
+        bar = row(self.status, *self._split_buttons, tool_button(self.take_back, text=True))
+        bar.setContentsMargins(6, 0, 0, 0)
+        layout = column(bar, self.queue, spacing=0)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+    def solve_actions(self) -> list[QAction]:
+        return [self.start]
+
+    def set_session(self, session: Session | None) -> None:
+        super().set_session(session)
+        self.start.setEnabled(session is not None)
+
+    def refresh(self) -> None:
+        session = self.session
+        moment = None if session is None else session.moment
+        if session is None or moment is None or not session.shows("arcs"):
+            self.queue.show_texts(0, str)
+            self.status.setText("")
+            return
+        queue, model = ArcQueue(moment), moment.model
+        waiting = [] if queue.failed else queue.listed()
+        arcs = self._arcs = waiting[:_LISTED]
+        self.queue.show_texts(len(arcs), lambda place: arc_name(model, *arcs[place]))
+        if queue.failed:
+            text = "A domain is empty, so the queue is dropped."
+        elif queue.current is not None:
+            text = f"Revising {arc_name(model, *queue.current)}; {len(waiting):,} more to do."
+        elif waiting:
+            text = f"{counted(len(waiting), 'arc')} to do. Click one, here or on the graph."
+        else:
+            text = "The queue is empty."
+        self.status.setText(text)
+        stuck = not waiting and not queue.failed and not all(map(is_single, moment.domains))
+        for button in self._split_buttons:
+            button.setVisible(stuck and session.settings.algorithm == "arc-consistency")
+        self.take_back.setEnabled(bool(session.picks))
+
+    def _splitting(self, text: str, algorithm: str, tip: str) -> QAction:
+        def go_on() -> None:
+            if self.session is not None:
+                self.session.carry_on_with(algorithm)
+
+        return action(self, text, go_on, None, "call-split", tip)
+
+    def _start(self) -> None:
+        if self.session is not None:
+            self.session.choose("arc-consistency")
+            self.session.run()
+
+    def _revise(self, place: int) -> None:
+        if self.session is not None:
+            self.session.revise(*self._arcs[place])
+
+
+PANEL = ArcsPanel
