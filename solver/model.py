@@ -22,6 +22,7 @@ class Model:
     adviser          picks the value to try, in place of the first one left
     interchangeable  all variables share their values, and renaming them keeps every solution
     refutation       why there is plainly no solution; every algorithm then answers at once
+    start            for some variables, the value that local search takes as its given start
     """
 
     def __init__(self) -> None:
@@ -31,6 +32,7 @@ class Model:
         self.adviser: Adviser | None = None
         self.interchangeable = False
         self.refutation: str | None = None
+        self.start: dict[int, int] = {}
 
     def add_variable(
         self, name: str, values: Sequence[Any], labels: Sequence[str] | None = None

@@ -2,16 +2,19 @@
 
 from typing import Any
 
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtWidgets import QGridLayout, QProgressBar
 
 from app.docks.base import Panel, Place
 from app.playback import Playback
+from app.session import Session
 from app.theme import theme
 from app.widgets.controls import column, label
 from app.widgets.marks import font
 from app.widgets.plot import Plot
 from app.widgets.readout import Readout
 from app.words import duration
+from solver import ALGORITHMS
+from solver.local.events import Building
 
 _COUNTERS = {
     "Nodes": "Values tried",
@@ -45,8 +48,11 @@ class ProgressPanel(Panel):
         self._caption.setFont(font(11))
         self._curve: Any = None
         self._cursor: Any = None
-        layout = column(grid, self._caption, self.plot, margin=6, spacing=2)
-        layout.setStretch(2, 1)
+        self.start = QProgressBar()
+        self.start.hide()
+        self.start.setAccessibleName("How much of the start is built")
+        layout = column(grid, self._caption, self.start, self.plot, margin=6, spacing=2)
+        layout.setStretch(3, 1)
         self.setLayout(layout)
 
     def refresh(self) -> None:
@@ -54,7 +60,8 @@ class ProgressPanel(Panel):
             return
         session, stats = self.session, self.session.stats
         found = session.search.solutions if session.search else 0
-        work, unit = (stats.steps, "steps") if stats.steps else (stats.nodes, "nodes")
+        local = "local" in ALGORITHMS[session.settings.algorithm].views and bool(session.playback)
+        work, unit = (stats.steps, "steps") if stats.steps or local else (stats.nodes, "nodes")
         self._names["Nodes"].setText(unit.capitalize())
         counts = (work, stats.backtracks, stats.backjumps, stats.prunings)
         texts = [f"{count:,}" for count in counts]
@@ -63,7 +70,27 @@ class ProgressPanel(Panel):
         texts.append(f"{work / stats.seconds if stats.seconds else 0:,.0f} {unit}/s")
         for figure, text in zip(self.figures.values(), texts, strict=True):
             figure.setText(text)
-        self._plot_depth(session.playback)
+        self._names["Nodes"].setToolTip(_COUNTERS["Nodes"] if unit == "nodes" else "Moves made")
+        for name in ("Backtracks", "Backjumps", "Prunings"):
+            self._names[name].setVisible(not local)
+            self.figures[name].setVisible(not local)
+        self._plot_depth(None if local else session.playback)
+        self._show_start(session, local)
+
+    def _show_start(self, session: Session, local: bool) -> None:
+        """A local search has no depth to plot, but its start may take a while to build."""
+        moment = session.search
+        event = None if moment is None else moment.event
+        playing = session.playback is not None and session.playback.playing
+        building = isinstance(event, Building)
+        self.start.setVisible(building or (local and moment is None and playing))
+        if moment is not None and isinstance(event, Building):
+            self._caption.setText(f"Building the start: {event.placed:,} placed")
+            self.start.setRange(0, len(moment.model.variables))
+            self.start.setValue(event.placed)
+        elif not self.start.isHidden():
+            self._caption.setText("Building the model")
+            self.start.reset()
 
     def _plot_depth(self, playback: Playback | None) -> None:
         history = None if playback is None else playback.history
@@ -76,20 +103,26 @@ class ProgressPanel(Panel):
             self._curve = self.plot.item.plot()
             self._cursor = self.plot.item.addLine(x=0)
             self.plot.item.getAxis("left").setWidth(26)
-            self.plot.item.getAxis("bottom").tickStrings = _short_numbers
-        first, last = max(history.start, 1), playback.furthest
-        # Sampling at multiples of a power of two keeps the curve still as it grows.
-        stride = 1 << ((last - first) // _POINTS).bit_length() if last > first else 1
-        steps = range(-(-first // stride) * stride, last + 1, stride)
+            self.plot.item.getAxis("bottom").tickStrings = short_numbers
+        steps, last = sampled_steps(playback), playback.furthest
         depths = [history.event(step).depth for step in steps]
-        self._curve.setData(list(steps), depths, pen=theme().accent)
+        self._curve.setData(steps, depths, pen=theme().accent)
         self._cursor.setPen(theme().current)
         self._cursor.setValue(playback.step)
         deepest = (max(depths, default=0) // 5 + 1) * 5
         self.plot.item.setRange(xRange=(history.start, max(last, 10)), yRange=(0, deepest))
 
 
-def _short_numbers(values: list[float], scale: float, spacing: float) -> list[str]:
+def sampled_steps(playback: Playback) -> list[int]:
+    """The steps to plot: the first, the last shown, and a bounded number between."""
+    first, last = max(playback.history.start if playback.history else 0, 1), playback.furthest
+    # Sampling at multiples of a power of two keeps the curve still as it grows.
+    stride = 1 << ((last - first) // _POINTS).bit_length() if last > first else 1
+    between = range(-(-first // stride) * stride, last + 1, stride)
+    return sorted({first, *between, last}) if first <= last else []
+
+
+def short_numbers(values: list[float], scale: float, spacing: float) -> list[str]:
     unit, suffix = next(
         each for each in ((1e6, "M"), (1e3, "k"), (1, "")) if max(*values, 1, 1) >= each[0]
     )

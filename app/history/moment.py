@@ -8,6 +8,7 @@ from app.history.path import ROOT, Path
 from solver import Model, Stats
 from solver.domains import UNASSIGNED
 from solver.events import DeadEnd, Event, Prune, Reject, Solution, WipeOut
+from solver.local.events import Building, MoveWithSnapshot, Snapshot
 
 
 class Role(Enum):
@@ -79,8 +80,14 @@ class Moment:
     def assignment(self) -> list[int]:
         assignment = [UNASSIGNED] * len(self.model.variables)
         for event in [self.event] if isinstance(self.event, Solution) else self.standing():
-            for variable, value in event.assigned():
-                assignment[variable] = value
+            # Copying in bulk keeps a frame short when there are a million variables.
+            if isinstance(event, Solution | Snapshot | MoveWithSnapshot):
+                assignment = list(event.assignment)
+            elif isinstance(event, Building):
+                assignment[event.placed - len(event.indices) : event.placed] = event.indices
+            else:
+                for variable, value in event.assigned():
+                    assignment[variable] = value
         return assignment
 
     @cached_property

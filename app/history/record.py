@@ -9,9 +9,12 @@ from app.history.moment import Moment, Replay
 from app.history.path import ROOT, Path, advance
 from solver import Model, Stats
 from solver.events import Backjump, Event, Prune, Solution
+from solver.local.events import Building, Generation, Population, Start
 
 MEMORY_BUDGET = 120 * 2**20
 """Bytes of events to keep, by estimate: about a million steps of a Sudoku."""
+
+_STARTS = (Building, Start, Population)
 
 
 class Checkpoint(NamedTuple):
@@ -55,9 +58,12 @@ class Recorder:
         size = 110 * len(events) + 400 * len(path)
         if Prune in kinds:
             size += self._removal_size * sum([len(e.removed) for e in events if type(e) is Prune])
-        for field in ("assignment", "conflict"):
+        for field in ("assignment", "conflict", "indices"):
             if bulky := {kind for kind in kinds if field in kind.__struct_fields__}:
                 size += 8 * sum([len(getattr(e, field)) for e in events if type(e) in bulky])
+        if Generation in kinds:
+            members = (m for e in events if type(e) is Generation for m in e.members)
+            size += sum([250 + 8 * (len(m.indices) + len(m.changed)) for m in members])
         return Chunk(before, self._last, events, jumps, solutions, size)
 
     def _steps_of(self, kind: type[Event], events: list[Event]) -> list[int]:
@@ -133,6 +139,8 @@ def _checkpoint_within(chunk: Chunk, step: int) -> Checkpoint:
             setattr(stats, event.counts, getattr(stats, event.counts) + 1)
         elif type(event) is Prune:
             stats.prunings += sum([lost.bit_count() for _, lost in event.removed])
+        if isinstance(event, _STARTS):
+            stats.nodes = event.node
     stats.seconds += (after.stats.seconds - stats.seconds) * len(events) / len(chunk.events)
     solutions = before.solutions + bisect_right(chunk.solutions, step)
     return Checkpoint(step, advance(before.path, before.step, events), stats, solutions)

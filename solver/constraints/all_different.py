@@ -1,16 +1,19 @@
 """No two variables take the same value."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence, Set
 from functools import cached_property
 
 from solver.constraints.base import Change, Constraint, Reason
-from solver.constraints.keys import make_keys
+from solver.constraints.keys import ShiftedKeys, make_keys
 from solver.constraints.matching import supported_keys
 from solver.domains import UNASSIGNED, is_single, lowest
 from solver.variable import Variable
 
 # Matching takes quadratic time, and could not be interrupted. Larger scopes make do with singles.
 MATCHING_LIMIT = 200
+PROPAGATION_LIMIT = 1500
+"""Propagating an all-different takes cubic memory: about a gigabyte at this many variables."""
 
 
 class AllDifferent(Constraint):
@@ -40,15 +43,36 @@ class AllDifferent(Constraint):
     def _position(self) -> dict[int, int]:
         return {variable: position for position, variable in enumerate(self.scope)}
 
+    @cached_property
+    def _shifts(self) -> dict[int, int]:
+        """Each variable's shift. Empty unless the keys are `ShiftedKeys`."""
+        if not isinstance(self.keys, ShiftedKeys):
+            return {}
+        return dict(zip(self.scope, self.keys.shifts, strict=True))
+
     def holds(self, assignment: Sequence[int]) -> bool:
         key = self.keys.key
         keys = {key(position, assignment[other]) for position, other in enumerate(self.scope)}
         return len(keys) == len(self.scope)
 
+    def clashes(self, assignment: Sequence[int], among: Set[int]) -> list[list[int]]:
+        """Those of these variables that share a key, in groups."""
+        scope, groups = self.scope, defaultdict(list)
+        for variable in sorted(among if len(among) < len(scope) else among & set(scope)):
+            # A scope of all the variables in order needs no table of positions.
+            in_place = variable < len(scope) and scope[variable] == variable
+            if (position := variable if in_place else self._position.get(variable)) is not None:
+                groups[self.keys.key(position, assignment[variable])].append(variable)
+        return [group for group in groups.values() if len(group) > 1]
+
     def _same_as(self, variable: int, value: int) -> list[tuple[int, int]]:
         """Each other variable, with its value that would clash with this one."""
         if self.only_differs:
             return [(other, value) for other in self.scope if other != variable]
+        if shifts := self._shifts:
+            key = value + shifts[variable]
+            pairs = shifts.items()
+            return [(other, key - by) for other, by in pairs if by <= key and other != variable]
         key = self.keys.key(self._position[variable], value)
         value_at = self.keys.value
         return [
@@ -62,6 +86,12 @@ class AllDifferent(Constraint):
         if self.only_differs:
             for other in self.scope:
                 if assignment[other] == value and other != variable:
+                    return (other,)
+            return None
+        if shifts := self._shifts:
+            key = value + shifts[variable]
+            for other, by in shifts.items():
+                if assignment[other] + by == key and by <= key and other != variable:
                     return (other,)
             return None
         for other, same in self._same_as(variable, value):

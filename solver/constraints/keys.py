@@ -40,20 +40,21 @@ class MappedKeys:
 
     def __init__(self, variables: Sequence[Variable], offsets: Sequence[int]) -> None:
         scale: dict[Hashable, int] = {}
-        self._keys = [
+        self.tables = [
             [scale.setdefault(v + offset if offset else v, len(scale)) for v in variable.values]
             for variable, offset in zip(variables, offsets, strict=True)
         ]
-        self._values = [{key: value for value, key in enumerate(keys)} for keys in self._keys]
+        self.size = len(scale)
+        self._values = [{key: value for value, key in enumerate(keys)} for keys in self.tables]
 
     def key(self, position: int, value: int) -> int:
-        return self._keys[position][value]
+        return self.tables[position][value]
 
     def value(self, position: int, key: int) -> int:
         return self._values[position].get(key, UNASSIGNED)
 
     def spread(self, position: int, domain: int) -> int:
-        return bitset(self._keys[position][value] for value in members(domain))
+        return bitset(self.tables[position][value] for value in members(domain))
 
     def gather(self, position: int, keys: int) -> int:
         return bitset(self._values[position][key] for key in members(keys))
@@ -68,6 +69,11 @@ def make_keys(
         offsets = [0] * len(variables)
         if all(each.values is first or each.values == first for each in variables):
             return ShiftedKeys(offsets)
+    if isinstance(offsets, range) and len(offsets) == len(variables) and _counts_up(first):
+        # Evenly spaced offsets on shared values need no list, however many variables there are.
+        least = min(offsets[0], offsets[-1])
+        if abs(offsets.step) <= len(first) and all(each.values is first for each in variables):
+            return ShiftedKeys(range(offsets.start - least, offsets.stop - least, offsets.step))
     starts = [
         each.values.start + offset
         for each, offset in zip(variables, offsets, strict=True)
@@ -79,3 +85,7 @@ def make_keys(
         if max(starts) - least <= 1024 + sum(len(each.values) for each in variables):
             return ShiftedKeys([start - least for start in starts])
     return MappedKeys(variables, offsets)
+
+
+def _counts_up(values: Sequence[object]) -> bool:
+    return isinstance(values, range) and values.step == 1

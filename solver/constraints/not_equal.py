@@ -19,6 +19,11 @@ class NotEqual(AllDifferent):
     def _describe(self) -> str:
         return " ≠ ".join(variable.name for variable in self.variables)
 
+    def holds(self, assignment: Sequence[int]) -> bool:
+        if self.only_differs:
+            return assignment[self.scope[0]] != assignment[self.scope[1]]
+        return super().holds(assignment)
+
     def filter(self, domains: Sequence[int]) -> list[Change]:
         # A variable with two values left supports everything, so only a fixed one can prune.
         for variable in self.scope:

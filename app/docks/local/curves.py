@@ -1,0 +1,97 @@
+"""The plots of h and of the temperature."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from app.docks.progress import sampled_steps, short_numbers
+from app.playback import Playback
+from app.theme import theme
+from app.widgets.controls import column
+from app.widgets.marks import pen
+from app.widgets.plot import Plot
+from app.widgets.readout import Readout
+from solver.local.events import Best, Population, Position
+
+
+class Curves(QWidget):
+    """Both run along the timeline's steps, with a line at the step on show."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.h = _Chart("h against steps")
+        self.temperature = _Chart("Temperature against steps")
+        self.temperature.caption.setText("Temperature T")
+        layout = column(self.h, self.temperature, spacing=2)
+        layout.setStretch(0, 3)
+        layout.setStretch(1, 2)
+        self.setLayout(layout)
+        self.show_playback(None)
+
+    def show_playback(self, playback: Playback | None) -> None:
+        history = None if playback is None else playback.history
+        points = []
+        if playback is not None and history is not None:
+            events = ((step, history.event(step)) for step in sampled_steps(playback))
+            points = [(s, e) for s, e in events if isinstance(e, Position) and type(e) is not Best]
+        means = [(step, _mean(event)) for step, event in points if isinstance(event, Population)]
+        heats = [
+            (step, heat)
+            for step, event in points
+            if not means and (heat := getattr(event, "temperature", None)) is not None
+        ]
+        caption = "h of the best (solid) and the mean (dashed)" if means else "h, step by step"
+        self.h.caption.setText(caption if points else "Run or Step plots h here.")
+        self.h.draw(playback, [(step, event.h) for step, event in points], means)
+        self.temperature.setVisible(bool(heats))
+        self.temperature.draw(playback, heats, [])
+
+
+def _mean(event: Population) -> float:
+    return sum(member.h for member in event.members) / len(event.members)
+
+
+class _Chart(QWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.caption = Readout(f"Key to the plot of {name}", muted=True, scale=0.9)
+        self.plot = Plot(name)
+        self.points: list[tuple[int, float]] = []
+        self._items: list[Any] = []
+        layout = column(self.caption, self.plot, spacing=1)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+    def draw(
+        self,
+        playback: Playback | None,
+        solid: list[tuple[int, float]],
+        dashed: list[tuple[int, float]],
+    ) -> None:
+        self.points = solid
+        if self.plot.started:
+            self.plot.item.setVisible(bool(solid))
+        if playback is None or not solid:
+            return
+        item, colours = self.plot.item, theme()
+        if not self._items:
+            self._items = [item.plot(), item.plot(), item.addLine(x=0)]
+            item.getAxis("left").setWidth(34)
+            for side in ("left", "bottom"):
+                item.getAxis(side).tickStrings = short_numbers
+        main, second, cursor = self._items
+        dashes = pen(colours.conflict, 0, Qt.PenStyle.DashLine)
+        for curve, points, line in ((main, solid, colours.accent), (second, dashed, dashes)):
+            # A line through one point would show nothing.
+            dots = {"symbol": "o" if len(points) < 25 else None, "symbolSize": 4, "symbolPen": None}
+            xs, ys = [x for x, _ in points], [y for _, y in points]
+            curve.setData(xs, ys, pen=line, symbolBrush=colours.accent, **dots)
+        cursor.setPen(colours.current)
+        cursor.setValue(playback.step)
+        heights = [y for _, y in solid + dashed]
+        first = solid[0][0]
+        item.setRange(
+            xRange=(first, max(playback.furthest, first + 10)),
+            yRange=(min(0, *heights), max(heights) or 1),
+        )

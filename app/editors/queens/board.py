@@ -1,0 +1,164 @@
+"""Draws a chessboard with its queens, and a search on it."""
+
+from functools import cache
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF, QTransform
+
+from app.editors.queens.scene import Scene
+from app.history.moment import Moment, Role
+from app.theme import Theme
+from app.widgets.marks import draw_jump, font, mark_role, pen
+from puzzles.queens.encoding import QueensEncoding
+from puzzles.queens.puzzle import Square
+from solver.domains import UNASSIGNED, full, members
+from solver.local.events import Move, Stay
+
+_CENTRE = Qt.AlignmentFlag.AlignCenter
+
+
+class Frame:
+    """The largest square that fits an area, with room for numbers along its top and left."""
+
+    def __init__(self, area: QRectF, scene: Scene, colours: Theme) -> None:
+        margin = min(area.width(), area.height()) * 0.065
+        self.scene, self.colours, self.size = scene, colours, scene.puzzle.size
+        span = max(1.0, min(area.width() - margin, area.height() - margin * 0.7) - 4)
+        corner = area.center() + QPointF(margin - span, margin * 0.7 - span) / 2
+        self.bounds = QRectF(corner.x(), corner.y(), span, span)
+        self.side, self.margin = span / self.size, margin
+
+    def rect(self, square: Square) -> QRectF:
+        left, top = self.bounds.left(), self.bounds.top()
+        return QRectF(
+            left + square[1] * self.side, top + square[0] * self.side, self.side, self.side
+        )
+
+    def centre(self, square: Square) -> QPointF:
+        return self.rect(square).center()
+
+    def square_at(self, point: QPointF) -> Square | None:
+        inside = (point - self.bounds.topLeft()) / self.side
+        if 0 <= inside.x() < self.size and 0 <= inside.y() < self.size:
+            return int(inside.y()), int(inside.x())
+        return None
+
+    def draw(self, painter: QPainter) -> None:
+        raise NotImplementedError
+
+    def _jump(self, painter: QPainter, clearance: float) -> None:
+        """From the row that has no square left, to the queen that must move."""
+        moment = self.scene.moment
+        if moment is not None and moment.jump is not None:
+            column = self.scene.column(moment.jump[1]) or 0
+            start, end = (self.centre((row, column)) for row in moment.jump)
+            draw_jump(painter, start, end, self.colours, clearance)
+
+    def _attack_lines(self, painter: QPainter, pairs: list[tuple[Square, Square]]) -> None:
+        painter.setPen(pen(self.colours.failure, max(1, min(self.side * 0.06, 3))))
+        painter.drawLines([QLineF(self.centre(one), self.centre(other)) for one, other in pairs])
+
+
+class Board(Frame):
+    """Givens are solid and stand on a plinth, entries are hollow, and the solver's are solid."""
+
+    def draw(self, painter: QPainter) -> None:
+        scene, colours, rows = self.scene, self.colours, range(self.size)
+        self._squares(painter)
+        self._numbers(painter)
+        if scene.moment is not None and scene.encoding is not None:
+            self._search(painter, scene.moment, scene.encoding)
+        self._attack_lines(painter, scene.attacks(rows))
+        givens = set(scene.puzzle.givens)
+        for square in scene.own.items():
+            if square in givens:
+                plinth = self.rect(square).adjusted(*(self.side * 0.06 * s for s in (1, 1, -1, -1)))
+                painter.fillRect(plinth, colours.ink)
+                self._queen(painter, square, colours.paper)
+            else:
+                self._queen(painter, square, colours.accent, hollow=True)
+        for square in scene.found(rows):
+            self._queen(painter, square, colours.answer)
+        self._jump(painter, self.side * 0.4)
+
+    def _squares(self, painter: QPainter) -> None:
+        painter.fillRect(self.bounds, self.colours.paper)
+        dark = self.colours.tint(self.colours.ink, 0.1)
+        for row in range(self.size):
+            for column in range(1 - row % 2, self.size, 2):
+                painter.fillRect(self.rect((row, column)), dark)
+        painter.setPen(pen(self.colours.muted))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(self.bounds)
+
+    def _numbers(self, painter: QPainter) -> None:
+        pixels, margin, bounds = self.margin * 0.42, self.margin, self.bounds
+        painter.setFont(font(pixels))
+        painter.setPen(self.colours.muted)
+        stride = 1 if self.side > pixels * 1.35 else 5
+        for index in range(stride - 1, self.size, stride):
+            centre = self.centre((index, index))
+            beside = QRectF(bounds.left() - margin, centre.y() - margin, margin, 2 * margin)
+            above = QRectF(
+                centre.x() - margin, bounds.top() - margin * 0.7, 2 * margin, margin * 0.7
+            )
+            painter.drawText(beside, _CENTRE, f"Q{index + 1}")
+            painter.drawText(above, _CENTRE, str(index + 1))
+
+    def _search(self, painter: QPainter, moment: Moment, encoding: QueensEncoding) -> None:
+        """A row's role is marked on its queen, or on the whole row while it has none."""
+        for row in range(self.size):
+            role, column = moment.role(row), self.scene.column(row)
+            if column is not None:
+                mark_role(painter, self.rect((row, column)), role, self.colours)
+            else:
+                strip = self.rect((row, 0)).united(self.rect((row, self.size - 1)))
+                mark_role(painter, strip, role, self.colours, fill=role is Role.FAILED)
+            if moment.assignment[row] == UNASSIGNED:
+                gone = full(len(moment.model.variables[row].values)) ^ moment.domains[row]
+                fresh = moment.just_pruned.get(row, 0)
+                for value in members(gone):
+                    square = row, encoding.column(row, value)
+                    self._cross(painter, square, bool(fresh >> value & 1))
+        event = moment.event
+        if isinstance(event, Move):
+            origin, target = (event.variable, int(event.was) - 1), (event.variable, event.value)
+            self._queen(painter, origin, self.colours.muted, hollow=True)
+            painter.setPen(pen(self.colours.current, 2, Qt.PenStyle.DotLine))
+            painter.drawLine(self.centre(origin), self.centre(target))
+        elif isinstance(event, Stay) and event.change:
+            self._cross(painter, (event.variable or 0, event.value or 0), True)
+
+    def _cross(self, painter: QPainter, square: Square, fresh: bool) -> None:
+        centre, arm = self.centre(square), self.side * (0.26 if fresh else 0.12)
+        colour = self.colours.failure if fresh else self.colours.muted
+        painter.setPen(pen(colour, max(1, self.side * (0.06 if fresh else 0.025))))
+        for slant in (QPointF(arm, arm), QPointF(arm, -arm)):
+            painter.drawLine(centre - slant, centre + slant)
+
+    def _queen(
+        self, painter: QPainter, square: Square, colour: QColor, hollow: bool = False
+    ) -> None:
+        box = self.rect(square)
+        crown = QTransform(self.side, 0, 0, self.side, box.left(), box.top()).map(_crown())
+        painter.fillPath(crown, self.colours.paper if hollow else colour)
+        if hollow:
+            painter.strokePath(crown, pen(colour, max(1, self.side * 0.035)))
+
+
+@cache
+def _crown() -> QPainterPath:
+    """In a unit square. It is a path since not every system has a font with chess pieces."""
+    tips = ((0.18, 0.34), (0.38, 0.24), (0.62, 0.24), (0.82, 0.34))
+    dips = ((0.35, 0.54), (0.5, 0.5), (0.65, 0.54), (0.72, 0.7))
+    outline = [point for pair in zip(tips, dips, strict=True) for point in pair]
+    outline += [(0.75, 0.82), (0.25, 0.82), (0.28, 0.7), tips[0]]
+    crown = QPainterPath()
+    crown.addPolygon(QPolygonF([QPointF(*point) for point in outline]))
+    for tip in tips:
+        pearl = QPainterPath()
+        pearl.addEllipse(QPointF(*tip), 0.055, 0.055)
+        # Uniting flattens curves to a fixed tolerance, so it is done at a larger scale.
+        grow, shrink = QTransform.fromScale(500, 500), QTransform.fromScale(0.002, 0.002)
+        crown = shrink.map(grow.map(crown).united(grow.map(pearl)))
+    return crown

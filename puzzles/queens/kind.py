@@ -1,0 +1,64 @@
+"""N-queens as a kind of puzzle."""
+
+from collections.abc import Callable
+from copy import copy
+
+from puzzles.kind import Answer, Encoding, Kind
+from puzzles.queens import rules, text
+from puzzles.queens.encoding import Columns, QueensEncoding
+from puzzles.queens.puzzle import Queens
+from puzzles.source import Source
+from solver import ALGORITHMS, Monitor, Settings, Status
+from solver.constraints.all_different import PROPAGATION_LIMIT
+
+
+class QueensKind(Kind[Queens, Columns]):
+    name = "queens"
+    title = "N-queens"
+    puzzle_type = Queens
+    suffixes = (".queens", ".txt")
+    writers = text.WRITERS
+
+    def blank(self) -> Queens:
+        return Queens()
+
+    def detect(self, source: Source) -> float:
+        return text.detect(source)
+
+    def read(self, source: Source) -> list[Queens]:
+        return text.read(source)
+
+    def encode(self, puzzle: Queens, monitor: Monitor) -> QueensEncoding:
+        return QueensEncoding(puzzle, monitor)
+
+    def is_solution(self, puzzle: Queens, solution: Columns) -> bool:
+        return rules.is_solution(puzzle, solution)
+
+    def solution_text(self, puzzle: Queens, solution: Columns) -> str:
+        return text.board_text(solution)
+
+    def solution_json(self, puzzle: Queens, solution: Columns) -> list[int]:
+        return list(solution)
+
+    def remark(self, puzzle: Queens, answer: Answer[Columns]) -> str:
+        return "Your entries were counted." if len(puzzle.fixed) > len(puzzle.givens) else ""
+
+    def solve(
+        self,
+        puzzle: Queens,
+        settings: Settings,
+        monitor: Monitor,
+        on_encoded: Callable[[Encoding[Columns]], object] | None = None,
+    ) -> Answer[Columns]:
+        """A systematic search of a very large board would run out of memory, so it is refused."""
+        systematic = ALGORITHMS[settings.algorithm].complete and settings.algorithm != "auto"
+        if systematic and puzzle.size > PROPAGATION_LIMIT:
+            reason = (
+                f"systematic search is limited to {PROPAGATION_LIMIT:,} queens; "
+                "use auto or min-conflicts"
+            )
+            return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
+        return super().solve(puzzle, settings, monitor, on_encoded)
+
+
+KIND = QueensKind()
