@@ -1,24 +1,12 @@
 """Small pieces of English that the window and the command line share."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from puzzles import Answer
+from puzzles.words import counted, listed
 from solver import Status
 
-
-def counted(number: int, noun: str) -> str:
-    """Such as "1 node" or "1,200 nodes"."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def listed(items: Sequence[str], total: int | None = None, most: int = 6) -> str:
-    """Such as "a, b and c" or "a, b and 4 more". `total` counts items that were not passed."""
-    shown = list(items[:most])
-    hidden = (len(items) if total is None else total) - len(shown)
-    if hidden > 0:
-        shown.append(f"{hidden:,} more")
-    return " and ".join(part for part in (", ".join(shown[:-1]), *shown[-1:]) if part)
+__all__ = ["counted", "duration", "listed", "verdict"]
 
 
 def duration(seconds: float) -> str:

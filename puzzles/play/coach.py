@@ -1,0 +1,239 @@
+"""Answers a player's questions. Each method may search, so it belongs off the GUI thread."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Generic
+
+from puzzles.kind import P
+from puzzles.play.game import game_of
+from puzzles.play.telling import tell
+from puzzles.words import listed
+from solver import Monitor, Result, Settings, Status, Unary
+from solver.deduction.parts import minimal_conflict, part_of, solve_within
+from solver.deduction.reasoning import next_deduction
+from solver.deduction.sheet import Sheet
+
+# While a conflict is being made smaller, each search gets this long before its part is kept.
+_SECONDS_PER_TRIAL = 2.0
+
+
+@dataclass(frozen=True)
+class Advice(Generic[P]):
+    """What the coach says. `focus` and `causes` are names of the board's variables.
+
+    nudge   said first, with `glance` marked; empty if there is nothing to hold back
+    lines   said in full, with `focus`, `causes` and `links` marked
+    links   pairs of places tied by a constraint that is to blame
+    after   the puzzle with the advice followed, and `action` the name of that edit
+    """
+
+    lines: tuple[str, ...]
+    focus: frozenset[str] = frozenset()
+    causes: frozenset[str] = frozenset()
+    links: frozenset[tuple[str, str]] = frozenset()
+    nudge: str = ""
+    glance: frozenset[str] = frozenset()
+    after: P | None = None
+    action: str = ""
+
+
+_UNSOLVABLE = "This puzzle has no solution, whatever you enter. Ask why to see the cause."
+
+
+class Coach(Generic[P]):
+    """A stop of the monitor raises `GaveUp`; a puzzle that cannot be played, `PuzzleError`."""
+
+    def __init__(self, puzzle: P, monitor: Monitor | None = None) -> None:
+        self._puzzle, self._monitor = puzzle, monitor or Monitor()
+        self._game = game_of(puzzle)
+        self.board = self._game.board(puzzle, self._monitor)
+
+    def is_complete(self) -> bool:
+        return not self.board.empty and self._solution(self.board.filled) is not None
+
+    def on_track(self) -> Advice[P]:
+        """Says how things stand, without saying where."""
+        mistake = self._mistake()
+        if mistake is None:
+            return Advice((f"You are on track, with {len(self.board.empty):,} to go.",))
+        return Advice((mistake.nudge, "A hint will show where.")) if mistake.nudge else mistake
+
+    def hint(self) -> Advice[P]:
+        """A wrong entry if there is one, and otherwise the easiest next deduction."""
+        if (mistake := self._mistake()) is not None:
+            return mistake
+        board, game = self.board, self._game
+        if not board.empty:
+            return Advice(("There is nothing left to fill in.",))
+        sheet = self._sheet()
+        if (steps := next_deduction(sheet, set(board.empty), self._monitor)) is None:
+            return self._beyond_deduction(sheet)
+        last, variables = steps[-1], board.model.variables
+        scope = () if last.constraint is None else board.model.constraints[last.constraint].scope
+        causes = [each for step in steps for each in (*step.causes, step.variable) if each >= 0]
+        tricky = " It takes more than one step." if len(steps) > 1 else ""
+        return Advice(
+            tuple(tell(game, board, sheet, steps)),
+            focus=self._names([last.variable]),
+            causes=self._names(causes) - self._names([last.variable]),
+            nudge=game.nudge(board, last) + tricky,
+            glance=self._names(scope or [last.variable]),
+            after=game.enter(self._puzzle, board, {last.variable: last.value}),
+            action=f"Enter {variables[last.variable].equals(last.value)}",
+        )
+
+    def reveal(self, name: str | None) -> Advice[P]:
+        """Fill in the place of this name, or if that is done, the first that is empty or wrong."""
+        if (solution := self._nearest_solution()) is None:
+            return Advice((_UNSOLVABLE,))
+        waiting = self._differences(solution)
+        if not waiting:
+            return Advice(("There is nothing left to reveal.",))
+        variable = next((each for each in waiting if self.board.name(each) == name), min(waiting))
+        text = self.board.model.variables[variable].equals(waiting[variable])
+        after = self._game.enter(self._puzzle, self.board, {variable: waiting[variable]})
+        return Advice(
+            (f"Revealed: {text}.",), self._names([variable]), after=after, action="Reveal"
+        )
+
+    def reveal_all(self) -> Advice[P]:
+        if (solution := self._nearest_solution()) is None:
+            return Advice((_UNSOLVABLE,))
+        after = self._game.enter(self._puzzle, self.board, self._differences(solution))
+        return Advice(("Everything is revealed.",), after=after, action="Reveal All")
+
+    def pencil_marks(self) -> Advice[P]:
+        domains = self._sheet().domains
+        marks = {variable: domains[variable] for variable in self.board.empty}
+        return Advice(
+            ("The pencil marks show what does not clash with anything filled in.",),
+            after=self._game.with_marks(self._puzzle, self.board, marks),
+            action="Fill In Pencil Marks",
+        )
+
+    def why_no_solution(self) -> Advice[P]:
+        """A minimal set of givens, entries and constraints that cannot hold together."""
+        board, constraints = self.board, self.board.model.constraints
+        if self._solve(board.filled).status is Status.SOLVED:
+            counting = ", counting your entries" if board.entries else ""
+            return Advice((f"There is a solution{counting}.",))
+        optional = {*board.suspects, *board.implied}
+        rules = [each for index, each in enumerate(constraints) if index not in optional]
+
+        def status_of(parts: list[tuple[bool, int]]) -> Status:
+            fixed = {each: board.filled[each] for is_value, each in parts if is_value}
+            chosen = [constraints[each] for is_value, each in parts if not is_value]
+            if len(chosen) == len(board.suspects):
+                chosen += [constraints[each] for each in board.implied]
+            model = part_of(board.model, rules + chosen, fixed)
+            return solve_within(model, self._monitor, Settings(timeout=_SECONDS_PER_TRIAL)).status
+
+        # What comes first is dropped first, so entries are blamed only if the puzzle is sound.
+        parts = [(True, each) for each in (*board.entries, *board.givens)]
+        parts, proved = minimal_conflict(
+            parts + [(False, each) for each in board.suspects], status_of
+        )
+        values = [each for is_value, each in parts if is_value]
+        blamed = [each for is_value, each in parts if not is_value]
+        if not parts:
+            return Advice(("The rules themselves cannot be met, whatever is filled in.",))
+        items = [self._filled_in(each) for each in values]
+        items += [self._game.blame(board, each) for each in blamed]
+        heading = (
+            "This cannot hold:" if len(parts) == 1 else f"These {len(parts)} cannot hold together:"
+        )
+        ending = "Without any one of them, the rest can." if proved else "A smaller set may exist."
+        scopes = [constraints[each].scope for each in blamed]
+        return Advice(
+            (heading, *(f"    {item}" for item in items), *[ending] * (len(parts) > 1)),
+            focus=self._names(values),
+            causes=self._names(each for scope in scopes for each in scope) - self._names(values),
+            links=frozenset((board.name(s[0]), board.name(s[1])) for s in scopes if len(s) == 2),
+        )
+
+    def _mistake(self) -> Advice[P] | None:
+        board = self.board
+        if self._solution(board.filled) is not None:
+            return None
+        if self._solution(board.givens) is None:
+            return Advice((_UNSOLVABLE,))
+
+        def status_of(entries: list[int]) -> Status:
+            found = self._solution({**board.givens, **{e: board.entries[e] for e in entries}})
+            return Status.NO_SOLUTION if found is None else Status.SOLVED
+
+        wrong, _ = minimal_conflict(list(board.entries), status_of)
+        texts = [board.model.variables[each].equals(board.entries[each]) for each in wrong]
+        verdict = "is wrong" if len(wrong) == 1 else "cannot all be right"
+        return Advice(
+            (f"{listed(texts, most=12)} {verdict}.",),
+            focus=self._names(wrong),
+            nudge="Something that you have entered is wrong.",
+            after=self._game.enter(self._puzzle, board, {wrong[-1]: None}),
+            action=f"Erase {board.name(wrong[-1])}",
+        )
+
+    def _beyond_deduction(self, sheet: Sheet) -> Advice[P]:
+        """Say honestly whether the value offered is forced, or just one way to go on."""
+        board = self.board
+        solution = self._solution(board.filled)
+        assert solution is not None
+        variable = min(board.empty, key=lambda each: sheet.domains[each].bit_count())
+        name, value = board.name(variable), board.label(variable, solution[variable])
+        if board.intended is not None:
+            line = f"Logic alone does not settle {name}. In the intended solution it is {value}."
+        elif self._has_rival(variable, solution[variable]):
+            line = f"There is more than one way to go on. One is to make {name} {value}."
+        else:
+            why = "no short argument shows it, but a search of the other values finds nothing"
+            line = f"{self._game.must_be(board, variable, solution[variable])}: {why}."
+        return Advice(
+            (line,),
+            focus=self._names([variable]),
+            nudge=f"No easy deduction is left. Look at {name}.",
+            glance=self._names([variable]),
+            after=self._game.enter(self._puzzle, board, {variable: solution[variable]}),
+            action=f"Enter {name} = {value}",
+        )
+
+    def _has_rival(self, variable: int, value: int) -> bool:
+        model = self.board.model
+        other = Unary(model.variables[variable], ~(1 << value))
+        rival = part_of(model, [*model.constraints, other], self.board.filled)
+        rival.interchangeable = False
+        return solve_within(rival, self._monitor).status is Status.SOLVED
+
+    def _sheet(self) -> Sheet:
+        return Sheet(self.board.model, self.board.filled)
+
+    def _solve(self, fixed: Mapping[int, int]) -> Result:
+        model = self.board.model
+        return solve_within(part_of(model, model.constraints, fixed), self._monitor)
+
+    def _solution(self, fixed: Mapping[int, int]) -> Sequence[int] | None:
+        """An assignment that agrees with these values, and is the intended one if there is one."""
+        if (intended := self.board.intended) is not None:
+            return intended if all(intended[v] == value for v, value in fixed.items()) else None
+        for values in self._solve(fixed).solutions:
+            pairs = zip(self.board.model.variables, values, strict=True)
+            return [variable.values.index(value) for variable, value in pairs]
+        return None
+
+    def _nearest_solution(self) -> Sequence[int] | None:
+        """One that keeps the player's entries, if any does."""
+        solution = self._solution(self.board.filled)
+        return self._solution(self.board.givens) if solution is None else solution
+
+    def _differences(self, solution: Sequence[int]) -> dict[int, int]:
+        board = self.board
+        places = sorted([*board.empty, *board.entries])
+        return {
+            each: solution[each] for each in places if board.entries.get(each) != solution[each]
+        }
+
+    def _filled_in(self, variable: int) -> str:
+        text = self.board.model.variables[variable].equals(self.board.filled[variable])
+        return f"your entry {text}" if variable in self.board.entries else f"the given {text}"
+
+    def _names(self, variables: Iterable[int]) -> frozenset[str]:
+        return frozenset(map(self.board.name, variables))

@@ -1,0 +1,108 @@
+"""What a kind of puzzle provides for play: a board, a way to write on it, and its own words."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any, Generic
+
+from puzzles.kind import P, Puzzle
+from puzzles.kinds import kind_of
+from puzzles.words import listed
+from solver import Model, Monitor
+from solver.deduction.steps import Step
+
+
+@dataclass(frozen=True)
+class Board:
+    """A puzzle as its player sees it. Variables and values are indices into the model.
+
+    model     the rules alone, with a variable for every place, filled or not. Editors find the
+              places by the variables' names.
+    givens    the values that are part of the puzzle
+    entries   the values that the player has put in
+    unseen    variables that the player does not fill in, such as carries
+    suspects  constraints that the puzzle's maker chose, and that can be blamed if it has no
+              solution. The others are rules of the game.
+    implied   constraints that only follow from the others, and so go when any is left out
+    intended  the one solution that counts, where the rules allow others, as in a crossword
+    """
+
+    model: Model
+    givens: Mapping[int, int] = field(default_factory=dict)
+    entries: Mapping[int, int] = field(default_factory=dict)
+    unseen: frozenset[int] = frozenset()
+    suspects: Sequence[int] = ()
+    implied: Sequence[int] = ()
+    intended: Sequence[int] | None = None
+
+    @cached_property
+    def filled(self) -> dict[int, int]:
+        return {**self.givens, **self.entries}
+
+    @cached_property
+    def empty(self) -> list[int]:
+        """The variables that the player has still to fill in."""
+        everything = range(len(self.model.variables))
+        return [each for each in everything if each not in self.filled and each not in self.unseen]
+
+    def name(self, variable: int) -> str:
+        return self.model.variables[variable].name
+
+    def label(self, variable: int, value: int) -> str:
+        return self.model.variables[variable].label(value)
+
+    def rule(self, step: Step) -> str:
+        """The name of the constraint behind a step."""
+        return "" if step.constraint is None else self.model.constraints[step.constraint].label
+
+
+class Game(ABC, Generic[P]):
+    """The wording has defaults that fit any model. A kind overrides what it can say better."""
+
+    @abstractmethod
+    def board(self, puzzle: P, monitor: Monitor) -> Board:
+        """Raises `PuzzleError` if the puzzle cannot be played as it stands."""
+
+    @abstractmethod
+    def enter(self, puzzle: P, board: Board, moves: Mapping[int, int | None]) -> P:
+        """The puzzle with these entries made. None erases one."""
+
+    @abstractmethod
+    def with_marks(self, puzzle: P, board: Board, marks: Mapping[int, int]) -> P:
+        """The puzzle with just these pencil marks: a bitset of values for each variable."""
+
+    @abstractmethod
+    def is_started(self, puzzle: P) -> bool:
+        """Whether it has entries or pencil marks. It must be quick."""
+
+    def nudge(self, board: Board, step: Step) -> str:
+        """Where to look for a step that places a value, without giving it away."""
+        return f"Look at {board.name(step.variable)}."
+
+    def must_be(self, board: Board, variable: int, value: int) -> str:
+        return f"{board.name(variable)} must be {board.label(variable, value)}"
+
+    def last_value(self, board: Board, step: Step, values: Sequence[int]) -> str:
+        """Why every other value is out. `values` has each placed variable's value."""
+        causes = [board.model.variables[each].equals(values[each]) for each in step.causes]
+        return f"nothing else goes with {listed(causes)}" if causes else "nothing else is left"
+
+    def only_place(self, board: Board, step: Step) -> str:
+        """Why a value has to go to this variable."""
+        return f"{board.label(step.variable, step.value)} fits only there in {board.rule(step)}"
+
+    def blame(self, board: Board, constraint: int) -> str:
+        """A suspect constraint, as an item in a list of things that cannot hold together."""
+        return board.model.constraints[constraint].label
+
+
+def game_of(puzzle: Puzzle) -> Game[Any]:
+    game: Game[Any] = import_module(f"puzzles.{kind_of(puzzle).name}.game").GAME
+    return game
+
+
+def can_play(puzzle: Puzzle) -> bool:
+    return find_spec(f"puzzles.{kind_of(puzzle).name}.game") is not None
