@@ -1,5 +1,5 @@
-"""Sudoku, from 4×4 to 25×25, with rectangular boxes."""
+"""Sudoku, from 4×4 to 25×25, with rectangular boxes, and its variants."""
 
-from puzzles.sudoku.puzzle import Sudoku
+from puzzles.sudoku.puzzle import Cage, Sudoku
 
-__all__ = ["Sudoku"]
+__all__ = ["Cage", "Sudoku"]

@@ -5,6 +5,7 @@ from typing import Any
 
 from puzzles.kind import Encoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
+from puzzles.sudoku.variants import cage_sums, check_regions, implied_units, leftover_sums
 from solver import AllDifferent, Model, Unary, Variable
 from solver.constraints.base import Reason
 from solver.domains import full
@@ -16,6 +17,7 @@ class SudokuEncoding(Encoding[Grid]):
     """`cells` lists each variable's cell, and `variable_at` is the other way round."""
 
     def __init__(self, puzzle: Sudoku) -> None:
+        check_regions(puzzle)
         self.model = model = Model()
         self._digits = digits = puzzle.digits
         self.cells = [cell for cell, digit in enumerate(digits) if not digit]
@@ -23,8 +25,9 @@ class SudokuEncoding(Encoding[Grid]):
         self.variable_at = {
             cell: model.add_variable(puzzle.cell_name(cell), values, labels) for cell in self.cells
         }
+        units = (*puzzle.units, *implied_units(puzzle))
         taken = [0] * len(digits)
-        for unit in puzzle.units:
+        for unit in units:
             used, empty = 0, []
             for cell in unit.cells:
                 if digits[cell]:
@@ -38,6 +41,13 @@ class SudokuEncoding(Encoding[Grid]):
         for cell, variable in self.variable_at.items():
             if taken[cell]:
                 model.add(_FilledCells(variable, full(puzzle.size) ^ taken[cell], puzzle, cell))
+        for constraint in (
+            *cage_sums(puzzle, self.variable_at),
+            *leftover_sums(puzzle, self.variable_at),
+        ):
+            model.add(constraint)
+        if broken := puzzle.broken_cages():
+            model.refutation = f"{puzzle.cage_name(broken[0])} cannot add up"
         if clashes := puzzle.clashes():
             first, second, unit = clashes[0]
             names = f"{puzzle.cell_name(first)} and {puzzle.cell_name(second)}"
@@ -62,7 +72,7 @@ class _FilledCells(Unary):
         puzzle, digits = self._puzzle, self._puzzle.digits
         unit, holder = next(
             (unit, cell)
-            for unit in puzzle.units
+            for unit in (*puzzle.units, *implied_units(puzzle))
             if self._cell in unit.cells
             for cell in unit.cells
             if digits[cell] == value + 1

@@ -5,20 +5,22 @@ Glossary
     digit  what a cell holds, from 1 to the size; 0 is an empty cell
     given  a digit that is part of the puzzle
     entry  a digit that the person solving it has put in
-    unit   a row, column or box: cells that must all differ
+    unit   cells that must all differ: a row, column, box, region, diagonal, window or cage
 """
 
 from collections.abc import Iterable
-from functools import cache
-from typing import NamedTuple, Self
+from functools import partial
+from typing import Literal, Self
 
 import msgspec
 
 from puzzles.errors import PuzzleError
 from puzzles.kind import Puzzle
+from puzzles.sudoku.units import Unit, boxes, diagonal, lines, regions, windows
 
 SYMBOLS = ".123456789ABCDEFGHIJKLMNOP"
 MAX_SIZE = 25
+MAX_TOTAL = 999
 
 BOX_SHAPES = {
     height * width: (height, width)
@@ -28,29 +30,55 @@ BOX_SHAPES = {
 """For each size, the usual box as height and width: as square as can be, and wider than tall."""
 
 
-class Unit(NamedTuple):
-    name: str
+class Cage(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """Cells that must differ, and add up to `total` if there is one. Cages may overlap."""
+
     cells: tuple[int, ...]
+    total: int | None = None
 
 
 class Sudoku(Puzzle, frozen=True, kw_only=True):
-    """`givens` and `entries` have one digit per cell. Leave either out for an empty grid."""
+    """`givens` and `entries` have one digit per cell. Leave either out for an empty grid.
+
+    marks      pencil marks: for each cell a bitset, whose lowest bit is the digit 1; or none
+    boxes      whether the boxes must hold different digits
+    regions    for a jigsaw, each cell's region, counted from 0; or none
+    diagonals  which must hold different digits: "main" from the top left, "anti" from the right
+    windoku    whether the windows between the boxes must
+    """
 
     box_height: int = 3
     box_width: int = 3
     givens: tuple[int, ...] = ()
     entries: tuple[int, ...] = ()
+    marks: tuple[int, ...] = ()
+    boxes: bool = True
+    regions: tuple[int, ...] = ()
+    diagonals: tuple[Literal["main", "anti"], ...] = ()
+    windoku: bool = False
+    cages: tuple[Cage, ...] = ()
 
     def __post_init__(self) -> None:
         if min(self.box_height, self.box_width) < 2 or self.size > MAX_SIZE:
             raise PuzzleError(f"a box must be at least 2×2, and have at most {MAX_SIZE} cells")
-        for name in ("givens", "entries"):
-            digits = tuple(getattr(self, name)) or (0,) * self.size**2
-            if len(digits) != self.size**2 or not 0 <= min(digits) <= max(digits) <= self.size:
-                raise PuzzleError(f"{name} must be {self.size**2} numbers from 0 to {self.size}")
-            msgspec.structs.force_setattr(self, name, digits)
+        size, area = self.size, self.size**2
+        settle = partial(msgspec.structs.force_setattr, self)
+        settle("givens", tuple(self.givens) or (0,) * area)
+        settle("entries", tuple(self.entries) or (0,) * area)
+        settle("marks", tuple(self.marks) if any(self.marks) else ())
+        largest = {"givens": size, "entries": size, "marks": 2**size - 1, "regions": size - 1}
+        for name, most in largest.items():
+            numbers = getattr(self, name)
+            if numbers and (len(numbers) != area or not 0 <= min(numbers) <= max(numbers) <= most):
+                raise PuzzleError(f"{name} must be {area} numbers from 0 to {most}")
         if any(self.entries) and any(map(min, self.givens, self.entries)):
             raise PuzzleError("a cell cannot hold both a given and an entry")
+        for cage in self.cages:
+            inside = {cell for cell in cage.cells if 0 <= cell < area}
+            if not 1 <= len(cage.cells) == len(inside) <= size:
+                raise PuzzleError(f"a cage must have from 1 to {size} different cells of the grid")
+            if cage.total is not None and not 1 <= cage.total <= MAX_TOTAL:
+                raise PuzzleError(f"a cage's total must be from 1 to {MAX_TOTAL}")
 
     @property
     def size(self) -> int:
@@ -62,8 +90,24 @@ class Sudoku(Puzzle, frozen=True, kw_only=True):
         return tuple(map(max, self.givens, self.entries)) if any(self.entries) else self.givens
 
     @property
+    def is_classic(self) -> bool:
+        return self.boxes and not (self.regions or self.diagonals or self.windoku or self.cages)
+
+    @property
     def units(self) -> tuple[Unit, ...]:
-        return _units(self.box_height, self.box_width)
+        height, width, size = self.box_height, self.box_width, self.size
+        return (
+            *lines(size),
+            *(boxes(height, width) if self.boxes else ()),
+            *regions(self.regions),
+            *(diagonal(size, name) for name in dict.fromkeys(self.diagonals)),
+            *(windows(height, width) if self.windoku else ()),
+            *(Unit(self.cage_name(cage), cage.cells) for cage in self.cages),
+        )
+
+    def cage_name(self, cage: Cage) -> str:
+        total = "" if cage.total is None else f"{cage.total} "
+        return f"the {total}cage at {self.cell_name(min(cage.cells))}"
 
     def cell_name(self, cell: int) -> str:
         return f"r{cell // self.size + 1}c{cell % self.size + 1}"
@@ -78,8 +122,22 @@ class Sudoku(Puzzle, frozen=True, kw_only=True):
                 entries[cell] = digit
         return msgspec.structs.replace(self, givens=tuple(givens), entries=tuple(entries))
 
+    def with_mark_toggled(self, cells: Iterable[int], digit: int) -> Self:
+        """Mark a digit in these cells, or rub it out if all have it. 0 rubs out every mark."""
+        marks, cells = list(self.marks or (0,) * self.size**2), list(cells)
+        bit = 1 << digit - 1 if digit else -1
+        adding = digit and not all(marks[cell] & bit for cell in cells)
+        for cell in cells:
+            marks[cell] = marks[cell] | bit if adding else marks[cell] & ~bit
+        return msgspec.structs.replace(self, marks=tuple(marks))
+
+    def with_cage(self, cage: Cage) -> Self:
+        """A copy with this cage in place of any on the very same cells."""
+        others = (each for each in self.cages if set(each.cells) != set(cage.cells))
+        return msgspec.structs.replace(self, cages=(*others, cage))
+
     def resized(self, box_height: int, box_width: int) -> "Sudoku":
-        """A copy with other boxes. Digits stay in their row and column wherever they still fit."""
+        """A copy with other boxes. Digits stay where they still fit; cages, if the size does."""
         size = box_height * box_width
 
         def carried(digits: tuple[int, ...]) -> tuple[int, ...]:
@@ -96,6 +154,9 @@ class Sudoku(Puzzle, frozen=True, kw_only=True):
             box_width=box_width,
             givens=carried(self.givens),
             entries=carried(self.entries),
+            diagonals=self.diagonals,
+            windoku=self.windoku,
+            cages=self.cages if size == self.size else (),
         )
 
     def clashes(self) -> list[tuple[int, int, Unit]]:
@@ -108,24 +169,18 @@ class Sudoku(Puzzle, frozen=True, kw_only=True):
                     found.append((first_with[digits[cell]], cell, unit))
         return found
 
+    def broken_cages(self) -> list[Cage]:
+        """Those that are full with the wrong total, or over it already."""
+        digits, broken = self.digits, []
+        for cage in self.cages:
+            held = [digits[cell] for cell in cage.cells]
+            if cage.total is not None:
+                over = sum(held) + held.count(0) > cage.total
+                if over or (all(held) and sum(held) != cage.total):
+                    broken.append(cage)
+        return broken
+
 
 def symbols(digits: Iterable[int]) -> str:
     """Digits as text: a dot for an empty cell, 1 to 9, then A, B and so on."""
     return "".join([SYMBOLS[digit] for digit in digits])
-
-
-@cache
-def _units(height: int, width: int) -> tuple[Unit, ...]:
-    size = height * width
-    rows = [tuple(range(row * size, (row + 1) * size)) for row in range(size)]
-    boxes = [
-        tuple(cell for row in rows[top : top + height] for cell in row[left : left + width])
-        for top in range(0, size, height)
-        for left in range(0, size, width)
-    ]
-    groups = {"row": rows, "column": list(zip(*rows, strict=True)), "box": boxes}
-    return tuple(
-        Unit(f"{name} {number}", cells)
-        for name, group in groups.items()
-        for number, cells in enumerate(group, 1)
-    )

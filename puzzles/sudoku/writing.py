@@ -53,7 +53,12 @@ def _write_rows(puzzles: Sequence[Sudoku]) -> bytes:
 
 
 def _losses(puzzle: Sudoku) -> list[str]:
-    held = {"the title": puzzle.title, "the entries": any(puzzle.entries)}
+    held = {
+        "the title": puzzle.title,
+        "the entries": any(puzzle.entries),
+        "the pencil marks": puzzle.marks,
+        "the rules of the variant": not puzzle.is_classic,
+    }
     return [name for name, present in held.items() if present]
 
 

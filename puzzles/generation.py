@@ -1,0 +1,41 @@
+"""The table of generators of new puzzles, and what they share."""
+
+from collections.abc import Callable, Mapping
+from importlib import import_module
+from typing import Any, NamedTuple, TypeVar
+
+from solver import Monitor
+from solver.deduction.digging import Grade
+from solver.options import Option, OptionValue
+
+T = TypeVar("T")
+
+GENERATOR_MODULES = {"sudoku": "puzzles.sudoku.generator"}
+"""By the name on the command line. Each module has a `GENERATOR`."""
+
+
+class Generator(NamedTuple):
+    """`make` takes a value for every option, a seed and a monitor. It returns the puzzle, and a
+    remark if that is not quite what was asked for. `as_line` is a puzzle as it is printed."""
+
+    title: str
+    options: tuple[Option, ...]
+    make: Callable[[Mapping[str, OptionValue], int, Monitor], tuple[Any, str]]
+    as_line: Callable[[Any], str]
+
+
+def generator_named(name: str) -> Generator:
+    generator: Generator = import_module(GENERATOR_MODULES[name]).GENERATOR
+    return generator
+
+
+def closest_to(
+    wanted: Grade, attempt: Callable[[], tuple[T, Grade]], attempts: int
+) -> tuple[T, Grade]:
+    """The first attempt of the grade wanted, or else the hardest of a bounded number."""
+    best = attempt()
+    for _ in range(attempts - 1):
+        if best[1] is wanted:
+            break
+        best = max(best, attempt(), key=lambda made: made[1])
+    return best

@@ -1,0 +1,65 @@
+"""Playing a Sudoku. On its board, variable i is cell i."""
+
+from collections.abc import Mapping, Sequence
+
+import msgspec
+
+from puzzles.play.game import Board, Game
+from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
+from puzzles.sudoku.variants import cage_sums, check_regions, leftover_sums
+from solver import AllDifferent, Model, Monitor
+from solver.deduction.steps import Rule, Step
+
+
+class SudokuGame(Game[Sudoku]):
+    def board(self, puzzle: Sudoku, monitor: Monitor) -> Board:
+        check_regions(puzzle)
+        model, values = Model(), range(1, puzzle.size + 1)
+        cells = {
+            cell: model.add_variable(puzzle.cell_name(cell), values, SYMBOLS[1:])
+            for cell in range(puzzle.size**2)
+        }
+        for unit in puzzle.units:
+            model.add(AllDifferent([cells[cell] for cell in unit.cells], unit.name))
+        first_cage = len(model.constraints) - len(puzzle.cages)
+        for constraint in cage_sums(puzzle, cells):
+            model.add(constraint)
+        suspects = range(first_cage, len(model.constraints))
+        for leftover in leftover_sums(puzzle, cells):
+            model.add(leftover)
+        givens, entries = (
+            {cell: digit - 1 for cell, digit in enumerate(digits) if digit}
+            for digits in (puzzle.givens, puzzle.entries)
+        )
+        implied = range(suspects.stop, len(model.constraints))
+        return Board(model, givens, entries, suspects=suspects, implied=implied)
+
+    def enter(self, puzzle: Sudoku, board: Board, moves: Mapping[int, int | None]) -> Sudoku:
+        for cell, value in moves.items():
+            puzzle = puzzle.with_digit([cell], 0 if value is None else value + 1, given=False)
+        return puzzle
+
+    def with_marks(self, puzzle: Sudoku, board: Board, marks: Mapping[int, int]) -> Sudoku:
+        every_cell = tuple(marks.get(cell, 0) for cell in range(puzzle.size**2))
+        return msgspec.structs.replace(puzzle, marks=every_cell)
+
+    def is_started(self, puzzle: Sudoku) -> bool:
+        return any(puzzle.entries) or bool(puzzle.marks)
+
+    def nudge(self, board: Board, step: Step) -> str:
+        if step.rule is Rule.ONLY_PLACE:
+            return f"Where can {board.label(step.variable, step.value)} go in {board.rule(step)}?"
+        return f"Which digits can {board.name(step.variable)} still hold?"
+
+    def last_value(self, board: Board, step: Step, values: Sequence[int]) -> str:
+        return "the cells that it sees rule out every other digit"
+
+    def only_place(self, board: Board, step: Step) -> str:
+        return f"{board.label(step.variable, step.value)} fits only here in {board.rule(step)}"
+
+    def blame(self, board: Board, constraint: int) -> str:
+        blamed = board.model.constraints[constraint]
+        return f"no repeats in {blamed.label}" if blamed.pairwise else blamed.label
+
+
+GAME = SudokuGame()

@@ -1,0 +1,117 @@
+"""New Sudokus, each with exactly one solution. The same arguments give the same puzzle."""
+
+from collections.abc import Callable, Mapping, Sequence
+from random import Random
+
+from puzzles.generation import Generator, closest_to
+from puzzles.sudoku.game import GAME
+from puzzles.sudoku.puzzle import BOX_SHAPES, Sudoku
+from puzzles.sudoku.writing import line_text
+from solver import Model, Monitor, Settings
+from solver.deduction.digging import Digger, Grade
+from solver.deduction.parts import solve_within
+from solver.options import Choice, Option, OptionValue
+
+_IMAGES: dict[str, Callable[[int, int, int], list[tuple[int, int]]]] = {
+    "rotational": lambda row, column, last: [(last - row, last - column)],
+    "quarter": lambda row, column, last: [
+        (column, last - row),
+        (last - row, last - column),
+        (last - column, row),
+    ],
+    "mirror": lambda row, column, last: [(row, last - column)],
+    "diagonal": lambda row, column, last: [(column, row)],
+    "none": lambda row, column, last: [],
+}
+_GRADES = {"easy": Grade.SINGLES, "medium": Grade.NARROWING, "hard": Grade.WHAT_IF}
+
+OPTIONS = (
+    Option(
+        "size",
+        "Size",
+        "9",
+        "the side of the grid",
+        {
+            str(size): Choice(f"{size}×{size}", "Boxes of {}×{}.".format(*BOX_SHAPES[size]))
+            for size in sorted(BOX_SHAPES)
+        },
+    ),
+    Option(
+        "difficulty",
+        "Difficulty",
+        "easy",
+        "the reasoning that it needs",
+        {
+            "easy": Choice("Easy", "A digit with one place, or a cell with one digit."),
+            "medium": Choice("Medium", "Also pairs and triples within a row, column or box."),
+            "hard": Choice("Hard", "Also reasoning across units, or what-ifs."),
+        },
+    ),
+    Option(
+        "symmetry",
+        "Symmetry",
+        "rotational",
+        "the pattern of the givens",
+        {
+            "rotational": Choice("Half turn", "The same upside down."),
+            "quarter": Choice("Quarter turn", "The same on any side."),
+            "mirror": Choice("Mirror", "The left half mirrors the right."),
+            "diagonal": Choice("Diagonal", "Mirrored in the main diagonal."),
+            "none": Choice("None", "No pattern, and the fewest givens."),
+        },
+    ),
+)
+
+
+def generate(options: Mapping[str, OptionValue], seed: int, monitor: Monitor) -> tuple[Sudoku, str]:
+    size, rng = int(options["size"]), Random(f"sudoku {seed}")
+    height, width = BOX_SHAPES[size]
+    model = GAME.board(Sudoku(box_height=height, box_width=width), monitor).model
+    digger = Digger(model, monitor, nodes=300 if size <= 9 else 40)
+    groups, wanted = _symmetric_groups(size, str(options["symmetry"])), str(options["difficulty"])
+
+    def attempt() -> tuple[dict[int, int], Grade]:
+        solution = _full_grid(model, height, width, rng, monitor)
+        clues = digger.dig(solution, rng.sample(groups, len(groups)), _GRADES[wanted])
+        return clues, digger.grade(clues)
+
+    clues, grade = closest_to(_GRADES[wanted], attempt, attempts=min(50, max(3, 4000 // size**2)))
+    reached = next(name for name, each in _GRADES.items() if each is grade)
+    puzzle = Sudoku(
+        title=f"{reached.capitalize()} {size}×{size}, seed {seed}",
+        box_height=height,
+        box_width=width,
+        givens=tuple(clues.get(cell, -1) + 1 for cell in range(size * size)),
+    )
+    return puzzle, "" if reached == wanted else f"No {wanted} one was found, so this is {reached}."
+
+
+def _symmetric_groups(size: int, symmetry: str) -> list[tuple[int, ...]]:
+    groups = set()
+    for cell in range(size * size):
+        images = _IMAGES[symmetry](*divmod(cell, size), size - 1)
+        groups.add(tuple(sorted({cell, *(row * size + column for row, column in images)})))
+    return sorted(groups)
+
+
+def _full_grid(
+    model: Model, height: int, width: int, rng: Random, monitor: Monitor
+) -> Sequence[int]:
+    """By random search. Where that takes too long, a regular grid is shuffled instead."""
+    size = height * width
+    options: dict[str, OptionValue] = {"variable-order": "mrv", "value-order": "random"}
+    options["inference"] = "fc" if size <= 9 else "mac"
+    for _ in range(3):
+        settings = Settings("backtracking", options, seed=rng.getrandbits(32))
+        for solution in solve_within(model, monitor, settings, nodes=2 * size * size).solutions:
+            return [digit - 1 for digit in solution]
+
+    def shuffled(bands: int, each: int) -> list[int]:
+        order = rng.sample(range(bands), bands)
+        return [band * each + line for band in order for line in rng.sample(range(each), each)]
+
+    digits, rows, columns = shuffled(1, size), shuffled(width, height), shuffled(height, width)
+    return [digits[(r % height * width + r // height + c) % size] for r in rows for c in columns]
+
+
+GENERATOR = Generator("Sudoku", OPTIONS, generate, line_text)

@@ -1,0 +1,81 @@
+"""The constraints that variants add, and the ones that follow from them and speed up the search."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from itertools import combinations
+
+from puzzles.errors import PuzzleError
+from puzzles.sudoku.puzzle import Sudoku
+from puzzles.sudoku.units import Unit, boxes, lines, regions
+from solver import Linear, Variable
+from solver.constraints.combination import Combination
+
+# A longer sum of leftover cells costs more to filter than it prunes.
+_MOST_LEFTOVERS = 5
+
+
+def check_regions(puzzle: Sudoku) -> None:
+    """While a jigsaw is being drawn its regions may be of any size, but not when it is solved."""
+    for unit in regions(puzzle.regions):
+        if len(unit.cells) != puzzle.size:
+            raise PuzzleError(f"{unit.name} has {len(unit.cells)} cells, not {puzzle.size}")
+
+
+def implied_units(puzzle: Sudoku) -> list[Unit]:
+    """In a windoku with square boxes, the cells between the windows form further full units."""
+    if not puzzle.windoku or puzzle.box_height != puzzle.box_width:
+        return []
+    size, stride = puzzle.size, puzzle.box_width + 1
+    groups: dict[tuple[int, int], list[int]] = {}
+    for cell in range(size * size):
+        down, across = (at // stride if at % stride else -1 for at in divmod(cell, size))
+        if -1 in (down, across):
+            groups.setdefault((down, across), []).append(cell)
+    return [Unit("the cells between the windows", tuple(cells)) for cells in groups.values()]
+
+
+def cage_sums(puzzle: Sudoku, variable_at: Mapping[int, Variable]) -> Iterator[Combination]:
+    """A cell that has no variable counts with its digit."""
+    digits = puzzle.digits
+    for cage in puzzle.cages:
+        variables = [variable_at[cell] for cell in cage.cells if cell in variable_at]
+        if variables and cage.total is not None:
+            filled = sum(digits[cell] for cell in cage.cells if cell not in variable_at)
+            yield Combination(variables, cage.total - filled, puzzle.cage_name(cage))
+
+
+def leftover_sums(puzzle: Sudoku, variable_at: Mapping[int, Variable]) -> Iterator[Linear]:
+    """The rule of 45: whole units have a known total, so cages fix the sum of what they miss."""
+    cages = [(set(cage.cells), cage.total) for cage in puzzle.cages if cage.total is not None]
+    if not cages:
+        return
+    digits, seen = puzzle.digits, set()
+    for name, area in _areas(puzzle):
+        # Take away the cages inside the area, then those that reach into it as well.
+        for share in (1, 0.5, 0):
+            weights, total = Counter(area), len(area) * (puzzle.size + 1) // 2
+            for cells, cage_total in cages:
+                if len(cells & area) >= max(share * len(cells), 1):
+                    weights.subtract(cells)
+                    total -= cage_total
+            left = {cell: weight for cell, weight in weights.items() if weight}
+            total -= sum(w * digits[cell] for cell, w in left.items() if cell not in variable_at)
+            terms = [
+                (w, variable_at[cell]) for cell, w in sorted(left.items()) if cell in variable_at
+            ]
+            if 1 <= len(terms) <= _MOST_LEFTOVERS and (key := tuple(terms)) not in seen:
+                seen.add(key)
+                yield Linear(terms, "==", total, f"the total of {name}, less its cages")
+
+
+def _areas(puzzle: Sudoku) -> Iterator[tuple[str, set[int]]]:
+    size = puzzle.size
+    blocks = boxes(puzzle.box_height, puzzle.box_width) if puzzle.boxes else regions(puzzle.regions)
+    for unit in blocks:
+        yield unit.name, set(unit.cells)
+    for units in (lines(size)[:size], lines(size)[size:]):
+        for first, end in combinations(range(size + 1), 2):
+            name = units[first].name + (f" to {units[end - 1].name}" if end - first > 1 else "")
+            yield name, {cell for unit in units[first:end] for cell in unit.cells}
+    for one, other in combinations(blocks, 2):
+        yield f"{one.name} and {other.name}", {*one.cells, *other.cells}
