@@ -6,6 +6,8 @@ import stat
 from contextlib import suppress
 from pathlib import Path
 
+from puzzles.errors import PuzzleError
+
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Write beside the file, then swap it in. A link is followed, and permissions are kept."""
@@ -26,3 +28,13 @@ def write_atomically(path: Path, data: bytes) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def write_file(path: Path, data: bytes) -> None:
+    """`write_atomically`, with any failure as a `PuzzleError` that names the file."""
+    try:
+        write_atomically(path, data)
+    except OSError as error:
+        failure = PuzzleError(f"cannot write it: {error.strerror or error}")
+        failure.file = str(path)
+        raise failure from error

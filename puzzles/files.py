@@ -9,7 +9,7 @@ from typing import Any
 import msgspec
 
 from puzzles import native
-from puzzles.atomic import write_atomically
+from puzzles.atomic import write_file
 from puzzles.errors import PuzzleError
 from puzzles.kind import Puzzle, Writer
 from puzzles.kinds import detect_kind, kind_named, kind_of
@@ -58,10 +58,7 @@ def save(
     with naming(path):
         writer = _writer_for(Path(path), puzzles)
         data = native.write(puzzles, settings) if writer is None else writer.write(puzzles)
-        try:
-            write_atomically(Path(path), data)
-        except OSError as error:
-            raise PuzzleError(f"cannot write it: {error.strerror or error}") from error
+        write_file(Path(path), data)
     return losses(Path(path), puzzles)
 
 

@@ -13,7 +13,9 @@ from puzzles import PuzzleError
 
 COMMANDS = {
     "solve": "solve the puzzles in a file",
+    "compare": "run several algorithms on one puzzle",
     "convert": "save a file in another format",
+    "generate": "make new puzzles",
 }
 """Each name is a module here, with `add_arguments(parser)` and `run(arguments)`."""
 

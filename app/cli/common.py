@@ -3,6 +3,7 @@
 import argparse
 import sys
 from enum import IntEnum
+from pathlib import Path
 
 import msgspec
 
@@ -46,6 +47,11 @@ def add_kind_arguments(parser: argparse.ArgumentParser) -> None:
 
 def input_name(arguments: argparse.Namespace) -> str:
     return {None: "--text", "-": "standard input"}.get(arguments.file, arguments.file)
+
+
+def refuse_overwriting(arguments: argparse.Namespace, output: Path | None) -> None:
+    if output and arguments.file and output.resolve() == Path(arguments.file).resolve():
+        raise PuzzleError(f"{output}: writing there would overwrite the puzzle")
 
 
 def read_input(arguments: argparse.Namespace) -> Contents:

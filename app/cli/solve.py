@@ -9,7 +9,13 @@ from typing import Any
 
 import msgspec
 
-from app.cli.common import ExitStatus, add_input_arguments, input_name, read_input
+from app.cli.common import (
+    ExitStatus,
+    add_input_arguments,
+    input_name,
+    read_input,
+    refuse_overwriting,
+)
 from app.cli.progress import progress
 from app.cli.settings import add_settings_arguments, read_settings
 from app.cli.trace import Trace
@@ -62,8 +68,7 @@ def _tracing(arguments: argparse.Namespace) -> Iterator[Trace | None]:
     if path is None:
         yield None
         return
-    if arguments.file and path.resolve() == Path(arguments.file).resolve():
-        raise PuzzleError(f"{path}: the trace would overwrite the puzzle")
+    refuse_overwriting(arguments, path)
     try:
         with path.open("wb") as file:
             yield Trace(file)

@@ -2,6 +2,7 @@
 
 from enum import Enum, auto
 
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
@@ -26,6 +27,8 @@ class Panel(QWidget):
     view: str | None = None
     """It steps aside for algorithms that lack this among their `views`. None: it always applies."""
     shown_at_first = True
+    floating_size: QSize | None = None
+    """Set for a panel that needs more room than a dock has: it starts as a window of this size."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -41,3 +44,9 @@ class Panel(QWidget):
     def solve_actions(self) -> list[QAction]:
         """Its entries in the Solve menu."""
         return []
+
+    def bring_forward(self) -> None:
+        """Open its dock, in front of any that shares its place."""
+        if (dock := self.parentWidget()) is not None:
+            dock.show()
+            dock.raise_()

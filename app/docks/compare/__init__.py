@@ -1,0 +1,5 @@
+"""The Compare dock."""
+
+from app.docks.compare.panel import ComparePanel as PANEL
+
+__all__ = ["PANEL"]
