@@ -6,12 +6,14 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QSettings, QStandardPaths, QTimer
 from PySide6.QtWidgets import QApplication
 
 from app import __version__
+from app.crashes import CrashReporter
 from app.tasks import Task, ThreadManners
 from app.window.main import MainWindow
+from app.window.recovery import Recovery
 from puzzles import PuzzleError
 
 
@@ -21,12 +23,17 @@ def run_application(files: Sequence[str]) -> int:
         raise PuzzleError("there is no display for the window; `backjump solve FILE` needs none")
     application = create_application()
     window = MainWindow(QSettings())
+    data = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppDataLocation))
+    CrashReporter(window, data / "errors.log")
+    recovery = Recovery(window.tabs, data / "recovery")
     signal.signal(signal.SIGINT, lambda *_: window.close())
     window.show()
     for file in files:
         window.filing.open_path(Path(file))
+    QTimer.singleShot(0, recovery.offer)
     status = application.exec()
     Task.finish_all()
+    recovery.close()
     return status
 
 

@@ -1,9 +1,12 @@
 """The questions and messages that the window puts to the user, always as plain text."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from puzzles import PuzzleError
 
 CANCEL = "Cancel"
 
@@ -41,6 +44,11 @@ def choose_files(parent: QWidget, title: str, folder: str, filters: list[str]) -
     return [Path(name) for name in names]
 
 
+def file_name(title: str) -> str:
+    """A title as a name that any file system takes, with no ending."""
+    return "".join("-" if each in '\\/:*?"<>|.' or each < " " else each for each in title)[:100]
+
+
 def choose_save_path(
     parent: QWidget, title: str, suggestion: Path, formats: dict[str, tuple[str, ...]]
 ) -> Path | None:
@@ -55,3 +63,17 @@ def choose_save_path(
     accepted = dialog.exec()
     dialog.deleteLater()
     return Path(dialog.selectedFiles()[0]) if accepted else None
+
+
+def export_as(
+    parent: QWidget, name: str, formats: dict[str, tuple[str, ...]], write: Callable[[Path], None]
+) -> Path | None:
+    """Ask for a file and write it, telling the user of any failure. Returns the file written."""
+    path = choose_save_path(parent, "Export", Path(file_name(name)), formats)
+    try:
+        if path is not None:
+            write(path)
+    except PuzzleError as error:
+        tell(parent, "It could not be exported.", str(error))
+        return None
+    return path

@@ -6,10 +6,12 @@ from typing import Generic
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from app.coaching import Coaching
 from app.session import Session
 from puzzles import native
 from puzzles.kind import P
 from puzzles.kinds import kind_of
+from puzzles.play.game import can_play, game_of
 from solver import Settings
 
 DEFAULT_SETTINGS = Settings(
@@ -18,22 +20,36 @@ DEFAULT_SETTINGS = Settings(
 
 
 class Document(QObject, Generic[P]):
-    """`path` is where Save writes; it is None while there is no file that may be overwritten."""
+    """`path` is where Save writes; it is None while there is no file that may be overwritten.
+
+    While `playing`, the editor locks the puzzle itself and takes the player's entries.
+    """
 
     edited = Signal()
     saved = Signal()
+    mode_changed = Signal()
 
     def __init__(
-        self, puzzle: P, name: str, path: Path | None = None, settings: Settings | None = None
+        self,
+        puzzle: P,
+        name: str,
+        path: Path | None = None,
+        settings: Settings | None = None,
+        *,
+        unsaved: bool = False,
     ) -> None:
         super().__init__()
         self.kind = kind_of(puzzle)
         self.puzzle = puzzle
         self.name = name
         self.path = path
+        self.stamp: object = None
+        """What the file looked like when it was last read or written."""
         self.undo_stack = QUndoStack(self)
         self.session = Session(puzzle, settings or DEFAULT_SETTINGS, self)
-        self._saved = puzzle, self.session.settings
+        self.playing = can_play(puzzle) and game_of(puzzle).is_started(puzzle)
+        self.coaching: Coaching[P] = Coaching(self)
+        self._saved: tuple[P | None, Settings] = None if unsaved else puzzle, self.session.settings
 
     @property
     def modified(self) -> bool:
@@ -47,6 +63,17 @@ class Document(QObject, Generic[P]):
         """Replace the puzzle, as one undo step. With `merge`, a run of one action is one step."""
         if puzzle != self.puzzle:
             self.undo_stack.push(_Edit(self, puzzle, action, merge))
+
+    def set_playing(self, playing: bool) -> None:
+        if playing != self.playing:
+            self.playing = playing
+            # This also clears any answer on show, which would spoil the game.
+            self.session.set_puzzle(self.puzzle)
+            self.mode_changed.emit()
+
+    def close(self) -> None:
+        self.session.close()
+        self.coaching.cancel()
 
     def mark_saved(self, path: Path) -> None:
         self.path, self.name = path, path.stem

@@ -1,6 +1,6 @@
 """Every colour, light and dark. The hues are Okabe and Ito's, safe for colour-blind users."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import qtawesome
 from PySide6.QtCore import Qt
@@ -61,6 +61,8 @@ DARK = _theme(
     failure="#ff8547",
     conflict="#e39ac6",
 )
+PRINT = replace(LIGHT, ink=QColor("#000000"), line=QColor("#8c8c8c"))
+"""For paper, where the screen's faint lines would vanish."""
 SERIES = tuple(
     map(QColor, ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442"))
 )

@@ -15,12 +15,17 @@ from puzzles.kind import P
 class Editor(QWidget, Generic[P]):
     """The content of one tab. It changes its puzzle only through `document.edit`."""
 
+    keys: tuple[tuple[str, str], ...] = ()
+    """The keys that work in it besides the menus' own, and what each does, for the Help sheet."""
+
     def __init__(self, document: Document[P]) -> None:
         super().__init__()
         self.document = document
         self.session = document.session
         document.setParent(self)
         self.session.changed.connect(self.refresh)
+        document.mode_changed.connect(self.refresh)
+        document.coaching.changed.connect(self.refresh)
 
     @property
     def puzzle(self) -> P:
@@ -28,11 +33,21 @@ class Editor(QWidget, Generic[P]):
 
     @staticmethod
     def draw(painter: QPainter, area: QRectF, puzzle: P, colours: Theme, solution: Any) -> None:
-        """Draw a puzzle by itself, solved if `solution` is not None. Thumbnails use it."""
+        """Draw a puzzle by itself, solved if there is a `solution`: for thumbnails and paper."""
         raise NotImplementedError
 
+    @staticmethod
+    def notes(puzzle: P) -> list[tuple[str, list[str]]]:
+        """What is printed under the picture, such as clues: headings, each with its paragraphs."""
+        return []
+
+    def cursor_name(self) -> str | None:
+        """The name, on the game's board, of the place that the player is at."""
+        return None
+
     def refresh(self) -> None:
-        """The puzzle, the search, the answer or the selection has changed. Keep it cheap."""
+        """The puzzle, the search, the answer the selection, the mode or the coach's advice has
+        changed. Keep it cheap."""
 
     def puzzle_actions(self) -> list[QAction]:
         """Its entries in the Puzzle menu. Their shortcuts work while its tab is in front."""

@@ -5,6 +5,7 @@ from math import hypot
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
 
+from app.coaching import Spotlight
 from app.history.moment import Role
 from app.theme import Theme
 
@@ -99,3 +100,18 @@ def draw_jump(
 def _direction(start: QPointF, end: QPointF) -> QPointF:
     span = end - start
     return span / (hypot(span.x(), span.y()) or 1)
+
+
+def mark_advice(
+    painter: QPainter,
+    shape: QRectF | QPainterPath,
+    name: str,
+    spotlight: Spotlight,
+    colours: Theme,
+    fill: bool = True,
+) -> None:
+    """Mark a place that the coach is pointing at, as the subject of a hint or as a cause."""
+    if name in spotlight.focus:
+        mark_role(painter, shape, Role.CURRENT, colours, fill)
+    elif name in spotlight.causes:
+        mark_role(painter, shape, Role.CONFLICT, colours, fill)

@@ -36,7 +36,10 @@ class Docks(QObject):
         """Open docks that are hidden because they do not apply just now."""
         self._applicable: list[Panel] | None = None
         self._in_sight: set[Panel] = set()
+        self.make_room = False
+        """Whether every dock should step aside, as for a game."""
         self._sized = False
+        self._sizes: dict[Panel, tuple[int, int]] = {}
         self._turn = 0
         self.docks: dict[Panel, QDockWidget] = {}
         for panel_type in panel_types():
@@ -65,6 +68,10 @@ class Docks(QObject):
             if leaders[panel.place] is not dock:
                 self._window.tabifyDockWidget(leaders[panel.place], dock)
             dock.setVisible(panel.shown_at_first)
+            if panel.floating_size is not None:
+                dock.setFloating(True)
+                dock.resize(panel.floating_size)
+                dock.move(self._window.geometry().center() - dock.rect().center())
         self._aside, self._applicable, self._sized = set(), None, False
         self.refresh()
 
@@ -107,33 +114,45 @@ class Docks(QObject):
 
     def _step_aside(self) -> None:
         applicable = []
-        if self._session is not None:
+        if self._session is not None and not self.make_room:
             views = ALGORITHMS[self._session.settings.algorithm].views
             applicable = [panel for panel in self.docks if panel.view in (None, *views)]
         if applicable == self._applicable:
             return
         self._applicable, returning = applicable, []
+        self._note_sizes()
         for panel, dock in self.docks.items():
             dock.toggleViewAction().setEnabled(panel in applicable)
-            if panel in applicable and panel in self._aside:
-                self._aside.remove(panel)
-                returning.append(dock)
-                dock.show()
-            elif panel not in applicable and not dock.isHidden():
+            if panel not in applicable and not dock.isHidden():
                 self._aside.add(panel)
                 dock.hide()
+        for panel in (each for each in applicable if each in self._aside):
+            self._aside.remove(panel)
+            returning.append(panel)
+            self.docks[panel].show()
         if applicable and not self._sized:
-            self._size_docks()
-            returning = list(self.docks.values())
-        for dock in reversed(returning):
-            dock.raise_()
+            self._sized, returning = True, applicable
+            scale = max(1, self._window.width() / 1280)
+            for panel in self.docks:
+                width, height = _SIZES[panel.place]
+                self._sizes[panel] = round(width * scale), height
+        self._bring_back([panel for panel in returning if not self.docks[panel].isHidden()])
 
-    def _size_docks(self) -> None:
-        self._sized = True
-        docks = list(self.docks.values())
-        widths, heights = zip(*(_SIZES[panel.place] for panel in self.docks), strict=True)
-        scale = max(1, self._window.width() / 1280)
-        self._window.resizeDocks(
-            docks, [round(w * scale) for w in widths], Qt.Orientation.Horizontal
-        )
-        self._window.resizeDocks(docks, list(heights), Qt.Orientation.Vertical)
+    def _note_sizes(self) -> None:
+        """Qt forgets the size of an area that has been empty."""
+        for panel in self._in_sight:
+            dock = self.docks[panel]
+            if self._sized and not dock.isFloating():
+                self._sizes[panel] = dock.width(), dock.height()
+
+    def _bring_back(self, panels: list[Panel]) -> None:
+        """A dock made for the algorithm chosen comes in front of a general one."""
+        front_first = sorted(panels, key=lambda panel: panel.view is None)
+        for panel in reversed(front_first):
+            self.docks[panel].raise_()
+        sized = [panel for panel in panels if panel in self._sizes]
+        if sized:
+            docks = [self.docks[panel] for panel in sized]
+            widths, heights = zip(*(self._sizes[panel] for panel in sized), strict=True)
+            self._window.resizeDocks(docks, list(widths), Qt.Orientation.Horizontal)
+            self._window.resizeDocks(docks, list(heights), Qt.Orientation.Vertical)

@@ -60,15 +60,26 @@ class Filing(QObject):
     def save(self, editor: Editor[Any]) -> bool:
         """False if it failed or the user cancelled."""
         path = editor.document.path
-        return self.save_as(editor) if path is None else self._write(editor, path)
+        if path is None:
+            return self.save_as(editor)
+        if _stamp(path) not in (None, editor.document.stamp):
+            answer = dialogs.ask(
+                self._tabs,
+                f"{path.name} has been changed by something else since it was opened.",
+                "Overwriting it would lose those changes.",
+                ("Save Under Another Name", "Overwrite", dialogs.CANCEL),
+            )
+            if answer != "Overwrite":
+                return answer != dialogs.CANCEL and self.save_as(editor)
+        return self._write(editor, path)
 
     def save_as(self, editor: Editor[Any]) -> bool:
         document = editor.document
         formats: dict[str, tuple[str, ...]] = {"Backjump": (native.SUFFIX,)}
         formats |= {writer.title: writer.suffixes for writer in document.kind.writers}
         folder = self._folder() if document.path is None else document.path.parent
-        name = "".join("-" if each in '\\/:*?"<>|.' else each for each in document.name)
-        path = dialogs.choose_save_path(self._tabs, "Save As", folder / name, formats)
+        suggestion = folder / dialogs.file_name(document.name)
+        path = dialogs.choose_save_path(self._tabs, "Save As", suggestion, formats)
         return path is not None and self._write(editor, path)
 
     def close(self, index: int) -> None:
@@ -93,9 +104,10 @@ class Filing(QObject):
             what = "The pasted text" if path is None else path.name
             dialogs.tell(self._tabs, f"{what} could not be opened.", str(error))
 
-        Task(lambda task: read(), lambda contents: self._opened(contents, name, path), failed)
+        stamp = None if path is None else _stamp(path)
+        Task(lambda task: read(), lambda found: self._opened(found, name, path, stamp), failed)
 
-    def _opened(self, contents: Contents, name: str, path: Path | None) -> None:
+    def _opened(self, contents: Contents, name: str, path: Path | None, stamp: object) -> None:
         puzzles, many = contents.puzzles, len(contents.puzzles) > 1
         if path is not None:
             self._remember(path)
@@ -103,7 +115,9 @@ class Filing(QObject):
         source = name if path is None else path.name
         for index in chooser.choose_puzzles(self._tabs, source, puzzles) if many else [0]:
             title = f"{name} #{index + 1}" if many else name
-            self._tabs.add(Document(puzzles[index], title, target, contents.settings))
+            document = Document(puzzles[index], title, target, contents.settings)
+            document.stamp = stamp
+            self._tabs.add(document)
         if warnings := list(contents.warnings):
             if len(warnings) > _MOST_WARNINGS:
                 warnings[_MOST_WARNINGS:] = [f"And {len(warnings) - _MOST_WARNINGS:,} more."]
@@ -125,6 +139,7 @@ class Filing(QObject):
         except PuzzleError as error:
             dialogs.tell(self._tabs, f"{path.name} could not be saved.", str(error))
             return False
+        document.stamp = _stamp(path)
         document.mark_saved(path)
         document.session.say(f"Saved as {path.name}.")
         self._remember(path)
@@ -136,3 +151,11 @@ class Filing(QObject):
     def _remember(self, path: Path) -> None:
         recent = [path, *(each for each in self.recent_files() if each != path)]
         self._preferences.setValue("recent", [str(each) for each in recent[:_MOST_RECENT]])
+
+
+def _stamp(path: Path) -> tuple[int, ...] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino

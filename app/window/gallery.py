@@ -23,9 +23,13 @@ class Gallery(QWidget):
         self._loaded: dict[str, Contents] = {}
         self._task: Task | None = None
         self.examples: list[Example] = []
-        heading = label("Pick a puzzle, then press Run to watch it being solved")
+        heading = label("Pick a puzzle, then press Run to watch it being solved", wrap=True)
         heading.setFont(font(20, bold=True))
-        hint = label("Or open your own: use Open, drop a file here, or paste a puzzle.", muted=True)
+        hint = label(
+            "Or open your own: use Open, drop a file here, or paste a puzzle.",
+            muted=True,
+            wrap=True,
+        )
         self.filter = QTabBar(expanding=False, drawBase=False)
         self.filter.setAccessibleName("Kinds of example")
         for title in ("All", *(group.title for group in self._groups)):

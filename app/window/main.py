@@ -10,11 +10,12 @@ from PySide6.QtWidgets import QMainWindow, QWidget
 from app.editors.base import Editor
 from app.tasks import Task, hold_tasks_for_a_frame
 from app.theme import apply_scheme
-from app.widgets.controls import column
+from app.widgets.controls import column, row
 from app.widgets.legend import Legend
 from app.window.docking import Docks
 from app.window.filing import Filing
 from app.window.menus import Menus
+from app.window.play import PlayControls, wants_room
 from app.window.tabs import Tabs
 from app.window.timeline import Timeline
 from app.window.transport import Transport
@@ -34,7 +35,11 @@ class MainWindow(QMainWindow):
         self.tabs = Tabs()
         self.legend = Legend()
         centre = QWidget()
-        centre.setLayout(column(self.tabs, self.legend, spacing=0))
+        self.play = PlayControls(self)
+        self.tabs.setCornerWidget(self.play.switch)
+        beside = row(column(self.tabs, self.legend, spacing=0), self.play.panel, spacing=0)
+        beside.setStretch(0, 1)
+        centre.setLayout(beside)
         self.setCentralWidget(centre)
         self.timeline = Timeline()
         self.statusBar().setSizeGripEnabled(False)
@@ -66,12 +71,18 @@ class MainWindow(QMainWindow):
     def _refresh(self) -> None:
         editor = self.tabs.editor
         session = None if editor is None else editor.session
+        # What takes less room goes first, or the window would grow to hold both for a moment.
+        self.docks.make_room = wants_room(editor)
+        if not self.docks.make_room:
+            self.play.show_editor(editor)
         if editor is not self._editor:
             self._editor = editor
             self.menus.show_editor(editor)
             self.docks.set_session(session)
         else:
             self.docks.refresh()
+        if self.docks.make_room:
+            self.play.show_editor(editor)
         self.transport.show_session(session)
         self.timeline.show_session(session)
         self.legend.setVisible(session is not None and session.search is not None)
@@ -106,7 +117,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         for editor in self.tabs.editors():
-            editor.session.close()
+            editor.document.close()
         self._preferences.setValue("geometry", self.saveGeometry())
         self._preferences.setValue("layout", self.docks.save_state())
         Task.finish_all()

@@ -12,6 +12,9 @@ from app import __version__, dialogs
 from app.editors.base import Editor
 from app.theme import SCHEMES, icon
 from app.widgets.controls import Shortcut, action, caption
+from app.window import generating, printing
+from app.window.shortcuts import show_shortcuts
+from puzzles.generation import GENERATOR_MODULES
 from puzzles.kinds import all_kinds
 
 if TYPE_CHECKING:
@@ -30,6 +33,7 @@ class Menus(QObject):
         self._edit_menu()
         self._puzzle = window.menuBar().addMenu("&Puzzle")
         self._solve_menu()
+        _add_groups(window.menuBar().addMenu("P&lay"), *window.play.action_groups())
         self._view_menu()
         self._help_menu()
         self._tool_bar()
@@ -62,6 +66,10 @@ class Menus(QObject):
         for index, kind in enumerate(all_kinds()):
             keys = None if index else _Key.New
             self.new.addAction(action(self, kind.title, partial(filing.new, kind), keys))
+        self.new.addSeparator()
+        for name in GENERATOR_MODULES:
+            make = partial(generating.ask_and_generate, tabs, name)
+            self.new.addAction(action(self, f"Generate a {name.capitalize()}…", make))
         self.open = action(self, "&Open…", filing.open_dialog, _Key.Open, "folder-open-outline")
         menu.addAction(self.open)
         self.recent = menu.addMenu("Open &Recent")
@@ -71,6 +79,10 @@ class Menus(QObject):
         self.save = self._on_editor("&Save", filing.save, _Key.Save, "content-save-outline")
         self.save_as = self._on_editor("Save &As…", filing.save_as, "Ctrl+Shift+S")
         menu.addActions([self.save, self.save_as])
+        menu.addSeparator()
+        self.export = self._on_editor("E&xport a Picture…", printing.export, "Ctrl+Shift+E")
+        self.print = self._on_editor("&Print…", printing.print_out, _Key.Print, "printer-outline")
+        menu.addActions([self.export, self.print])
         menu.addSeparator()
         self.close = action(self, "&Close Tab", lambda: filing.close(tabs.currentIndex()), "Ctrl+W")
         menu.addActions([self.close, action(self, "&Quit", window.close, "Ctrl+Q")])
@@ -130,6 +142,10 @@ class Menus(QObject):
 
     def _help_menu(self) -> None:
         menu = self._window.menuBar().addMenu("&Help")
+        self.shortcuts = action(
+            self, "&Keyboard Shortcuts", partial(show_shortcuts, self._window), "F1"
+        )
+        menu.addAction(self.shortcuts)
         menu.addAction(action(self, "&About Backjump", self._about))
 
     def _about(self) -> None:

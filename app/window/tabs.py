@@ -39,7 +39,7 @@ class Tabs(QTabWidget):
 
     def add(self, document: Document[Any]) -> Editor[Any]:
         editor = editor_for(document.puzzle)(document)
-        for signal in (document.session.changed, document.saved):
+        for signal in (document.session.changed, document.coaching.changed, document.saved):
             signal.connect(lambda: self._update(editor))
         self.setCurrentIndex(self.addTab(editor, ""))
         self._update(editor)
@@ -49,7 +49,7 @@ class Tabs(QTabWidget):
         """Close a tab, with no questions asked. The gallery stands in for the last one."""
         page = self.widget(index)
         if isinstance(page, Editor):
-            page.session.close()
+            page.document.close()
             page.deleteLater()
         self.removeTab(index)
         if not self.count():

@@ -1,18 +1,19 @@
 """Draws a Sudoku, and a search or an answer on it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
+from app.editors.sudoku import variants
 from app.history.moment import Moment, Role
 from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_role, pen
 from puzzles.sudoku.encoding import SudokuEncoding
-from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
+from puzzles.sudoku.puzzle import SYMBOLS, Sudoku, symbols
 from solver.domains import UNASSIGNED, members
 
-_CENTRE = Qt.AlignmentFlag.AlignCenter
+_CENTRE = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 # Where the values left would be smaller than this many pixels, their number is shown instead.
 _SMALLEST_TEXT = 6.5
 
@@ -47,6 +48,7 @@ class GridDrawing:
         for cell, digit in enumerate(self.puzzle.givens):
             if digit:
                 painter.fillRect(self.rect(cell), shade)
+        variants.shade(painter, self)
 
     def clashes(self, painter: QPainter) -> None:
         """A tint, and a folded corner for those who cannot see the tint."""
@@ -63,9 +65,10 @@ class GridDrawing:
     def lines(self, painter: QPainter) -> None:
         puzzle, bounds = self.puzzle, self.bounds
         thick = 2 if self.side >= 16 else 1
+        box = (puzzle.box_width, puzzle.box_height) if puzzle.boxes else (puzzle.size, puzzle.size)
         for colour, width, across, down in (
             (self.colours.line, 1, 1, 1),
-            (self.colours.ink, thick, puzzle.box_width, puzzle.box_height),
+            (self.colours.ink, thick, *box),
         ):
             for index in range(0, puzzle.size + 1, across):
                 x = bounds.left() + index * self.side - width // 2
@@ -73,6 +76,7 @@ class GridDrawing:
             for index in range(0, puzzle.size + 1, down):
                 y = bounds.top() + index * self.side - width // 2
                 painter.fillRect(QRectF(bounds.left(), y, bounds.width() + 1, width), colour)
+        variants.borders(painter, self)
 
     def digits(self, painter: QPainter, solution: Sequence[int] | None = None) -> None:
         """Givens are bold, entries plain, and the solver's digits italic."""
@@ -96,33 +100,47 @@ class GridDrawing:
             start, end = (self.rect(encoding.cells[each]).center() for each in moment.jump)
             draw_jump(painter, start, end, self.colours, self.side * 0.34)
 
+    def pencil_marks(self, painter: QPainter) -> None:
+        cells = zip(self.puzzle.marks, self.puzzle.digits, strict=False)
+        marks = {
+            cell: (marked, 0) for cell, (marked, digit) in enumerate(cells) if marked and not digit
+        }
+        self._small_digits(painter, marks, self.colours.accent)
+
     def _values_left(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
+        left = {}
+        for variable, cell in enumerate(encoding.cells):
+            if moment.assignment[variable] == UNASSIGNED:
+                domain, struck = moment.domains[variable], moment.just_pruned.get(variable, 0)
+                failed = moment.role(variable) is Role.FAILED
+                left[cell] = (0, struck | domain) if failed else (domain, struck)
+        self._small_digits(painter, left, self.colours.muted)
+
+    def _small_digits(
+        self, painter: QPainter, cells: Mapping[int, tuple[int, int]], colour: QColor
+    ) -> None:
+        """Each cell has a bitset of digits to show, and another to show struck out."""
         across, down = self.puzzle.box_width, self.puzzle.box_height
-        margin = self.side * 0.07
-        width, height = (self.side - 2 * margin) / across, (self.side - 2 * margin) / down
-        pixels = min(width * 1.15, height * 0.82, self.side * 0.3)
+        side, top = self.side * 0.07, self.side * (0.27 if self.puzzle.cages else 0.07)
+        width, height = (self.side - 2 * side) / across, (self.side - top - side) / down
+        pixels = min(width * 1.15, height * 0.86, self.side * 0.3)
         roomy = pixels >= _SMALLEST_TEXT
         painter.setFont(font(pixels if roomy else self.side * 0.42))
         slots = [
-            QRectF(
-                margin + value % across * width, margin + value // across * height, width, height
-            )
+            QRectF(side + value % across * width, top + value // across * height, width, height)
             for value in range(self.puzzle.size)
         ]
-        for variable, cell in enumerate(encoding.cells):
-            if moment.assignment[variable] != UNASSIGNED:
-                continue
-            box, domain = self.rect(cell), moment.domains[variable]
-            painter.setPen(
-                self.colours.muted if moment.role(variable) is Role.OPEN else self.colours.ink
-            )
+        for cell, (shown, struck) in cells.items():
+            box = self.rect(cell)
+            painter.setPen(colour)
             if not roomy:
-                painter.drawText(box, _CENTRE, f"({domain.bit_count()})")
+                few = (
+                    symbols(value + 1 for value in members(shown)) if shown.bit_count() <= 3 else ""
+                )
+                painter.drawText(box, _CENTRE, few or f"({shown.bit_count()})")
                 continue
-            corner, struck = box.topLeft(), moment.just_pruned.get(variable, 0)
-            if moment.role(variable) is Role.FAILED:
-                domain, struck = 0, struck | domain
-            for value in members(domain):
+            corner = box.topLeft()
+            for value in members(shown):
                 painter.drawText(slots[value].translated(corner), _CENTRE, SYMBOLS[value + 1])
             for value in members(struck):
                 slot = slots[value].translated(corner)

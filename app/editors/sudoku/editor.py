@@ -6,18 +6,19 @@ from typing import Any
 
 import msgspec
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QAction, QActionGroup, QPainter
-from PySide6.QtWidgets import QComboBox, QGridLayout, QToolButton, QWidget
+from PySide6.QtGui import QAction, QPainter
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
 
 from app.document import Document
 from app.editors.base import Editor
 from app.editors.sudoku.drawing import GridDrawing
 from app.editors.sudoku.grid import GridView
+from app.editors.sudoku.tools import SettingTools
 from app.theme import Theme
-from app.widgets.controls import action, column, label, row, tool_button
+from app.widgets.controls import action, column, row, tool_button
 from puzzles import PuzzleError, loads
 from puzzles.sudoku.encoding import SudokuEncoding
-from puzzles.sudoku.puzzle import BOX_SHAPES, SYMBOLS, Sudoku
+from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
 from puzzles.sudoku.writing import line_text
 
 # A longer paste is no single Sudoku, and is read off the GUI thread.
@@ -25,6 +26,13 @@ _LONGEST_PASTE = 10_000
 
 
 class SudokuEditor(Editor[Sudoku]):
+    keys = (
+        ("1 to 9, A to P", "Put in a digit"),
+        ("Delete, 0 or Space", "Erase"),
+        ("Arrow keys", "Move; with Shift, select"),
+        ("Enter", "In Set, type the total of a cage. In Play, switch to pencil marks and back"),
+    )
+
     def __init__(self, document: Document[Sudoku]) -> None:
         super().__init__(document)
         self.grid = GridView(document)
@@ -33,46 +41,30 @@ class SudokuEditor(Editor[Sudoku]):
         self.grid.erased.connect(partial(self._put, 0))
         self.setFocusProxy(self.grid)
 
-        self.set_givens = action(
-            self, "Type &Givens", self.grid.setFocus, "Ctrl+1", "lock-outline", "Set the puzzle"
+        self.tools = SettingTools(document, self.grid.selection)
+        self.grid.confirmed.connect(self._confirm)
+        self.tools.total.lineEdit().returnPressed.connect(self.grid.setFocus)
+        self.pencil = action(
+            self,
+            "&Pencil Marks",
+            self.grid.setFocus,
+            "Ctrl+L",
+            "pencil-outline",
+            "Type small marks in place of entries",
         )
-        self.set_entries = action(
-            self, "Type &Entries", self.grid.setFocus, "Ctrl+2", "pencil-outline", "Solve by hand"
-        )
-        modes = QActionGroup(self)
-        for mode, short in ((self.set_givens, "Givens"), (self.set_entries, "Entries")):
-            mode.setCheckable(True)
-            mode.setIconText(short)
-            modes.addAction(mode)
-        (self.set_entries if any(self.puzzle.givens) else self.set_givens).setChecked(True)
+        self.pencil.setCheckable(True)
+        self.pencil.setIconText("Pencil")
+        self._pencil_button = tool_button(self.pencil, text=True)
         self.keep = action(self, "&Keep the Answer as Entries", self._keep_answer, "Ctrl+Shift+K")
         self._clear_entries = action(self, "&Clear Entries", partial(self._clear, False))
         self._clear_all = action(self, "Clear &All", partial(self._clear, True))
 
-        self.sizes = QComboBox()
-        self.sizes.setToolTip("The size of the grid. Digits that fit are kept.")
-        self.sizes.setAccessibleName("Size of the grid")
-        for size in sorted(BOX_SHAPES):
-            for height in range(2, size // 2 + 1):
-                if size % height == 0:
-                    shape = f"{height}×{size // height}"
-                    self.sizes.addItem(f"{size}×{size}, {shape}", shape)
-        self.sizes.activated.connect(self._resize)
         self._keypad = QGridLayout()
         self._keypad.setSpacing(2)
         self._keys = [self._key(digit) for digit in range(len(SYMBOLS))]
-        buttons = [tool_button(mode, text=True) for mode in modes.actions()]
         side = QWidget()
-        side.setLayout(
-            column(
-                label("Grid, boxes", muted=True),
-                self.sizes,
-                label("Typing puts in", muted=True),
-                *buttons,
-                self._keypad,
-                None,
-            )
-        )
+        side.setFixedWidth(self.tools.sizeHint().width())
+        side.setLayout(column(self.tools, self._pencil_button, self._keypad, None, spacing=8))
         layout = row(self.grid, side, margin=6, spacing=8)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -99,10 +91,19 @@ class SudokuEditor(Editor[Sudoku]):
         elif isinstance(encoding, SudokuEncoding) and selected is not None:
             self.grid.cell = encoding.cells[selected]
         self.keep.setEnabled(self.session.solution is not None)
+        playing = self.document.playing
+        self.tools.setVisible(not playing)
+        self._pencil_button.setVisible(playing)
+        self.pencil.setEnabled(playing)
+        self._clear_all.setEnabled(not playing)
         self.grid.update()
 
+    def cursor_name(self) -> str:
+        return self.puzzle.cell_name(self.grid.cell)
+
     def puzzle_actions(self) -> list[QAction]:
-        return [self.set_givens, self.set_entries, self.keep, self._clear_entries, self._clear_all]
+        variants = [self.tools.cage, self.tools.uncage, self.tools.join]
+        return [*variants, self.pencil, self.keep, self._clear_entries, self._clear_all]
 
     def copy_text(self) -> str:
         """The answer if one is on show, else the givens."""
@@ -120,7 +121,7 @@ class SudokuEditor(Editor[Sudoku]):
         except PuzzleError:
             contents = None
         pasted = contents.puzzles if contents and not contents.warnings else ()
-        if len(pasted) == 1 and isinstance(pasted[0], Sudoku):
+        if len(pasted) == 1 and isinstance(pasted[0], Sudoku) and not self.document.playing:
             self.document.edit(pasted[0], "Paste")
         else:
             open_as_new(text)
@@ -129,14 +130,14 @@ class SudokuEditor(Editor[Sudoku]):
         key = QToolButton()
         key.setText(SYMBOLS[digit] if digit else "Erase")
         key.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        key.setSizePolicy(self.sizes.sizePolicy())
+        key.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        key.setToolTip(f"Put in {SYMBOLS[digit]}" if digit else "Erase (Delete)")
         key.clicked.connect(lambda: self._put(digit))
         return key
 
     def _show_size(self) -> None:
         puzzle = self.puzzle
-        self.sizes.setCurrentIndex(self.sizes.findData(f"{puzzle.box_height}×{puzzle.box_width}"))
-        across = puzzle.box_width if puzzle.size <= 9 else 4
+        across = puzzle.box_width if puzzle.size <= 9 else 5
         for digit, key in enumerate(self._keys):
             self._keypad.removeWidget(key)
             if digit:
@@ -151,31 +152,39 @@ class SudokuEditor(Editor[Sudoku]):
             variable = encoding.variable_at.get(self.grid.cell)
             self.session.select(None if variable is None else variable.index)
 
+    def _confirm(self) -> None:
+        if self.document.playing:
+            self.pencil.toggle()
+        else:
+            self.tools.total.setFocus()
+            self.tools.total.selectAll()
+
     def _type(self, digit: int) -> None:
         """Givens are typed in reading order, so the cursor moves on by itself."""
         self._put(digit)
-        if self.set_givens.isChecked():
+        if not self.document.playing and len(self.grid.selection()) == 1:
             self.grid.move_to(self.grid.cell + 1)
 
     def _put(self, digit: int) -> None:
-        cell, given = self.grid.cell, self.set_givens.isChecked()
-        name = self.puzzle.cell_name(cell)
-        if self.puzzle.givens[cell] and not given:
-            self.session.say(f"{name} is a given. Choose Givens to change it.")
-            return
-        edited = self.puzzle.with_digit([cell], digit, given=given)
-        self.document.edit(edited, f"Set {name}" if digit else f"Erase {name}")
+        puzzle, playing, name = self.puzzle, self.document.playing, self.cursor_name()
+        cells = [cell for cell in self.grid.selection() if not (playing and puzzle.givens[cell])]
+        nothing_to_erase = not digit and not any(puzzle.digits[cell] for cell in cells)
+        if not cells:
+            self.session.say(f"{name} is a given. Switch to Set to change it.")
+        elif playing and (self.pencil.isChecked() if digit else nothing_to_erase):
+            self.document.edit(puzzle.with_mark_toggled(cells, digit), f"Mark {name}")
+        else:
+            edited = puzzle.with_digit(cells, digit, given=not playing)
+            self.document.edit(edited, f"Set {name}" if digit else f"Erase {name}")
 
     def _clear(self, givens: bool) -> None:
-        cleared = self.puzzle.with_digit(range(self.puzzle.size**2), 0, given=givens)
+        everywhere = range(self.puzzle.size**2)
+        cleared = self.puzzle.with_digit(everywhere, 0, given=givens).with_mark_toggled(
+            everywhere, 0
+        )
         self.document.edit(cleared, "Clear All" if givens else "Clear Entries")
 
     def _keep_answer(self) -> None:
         pairs = zip(self.puzzle.givens, self.session.solution, strict=True)
         entries = tuple(0 if given else digit for given, digit in pairs)
         self.document.edit(msgspec.structs.replace(self.puzzle, entries=entries), "Keep the Answer")
-
-    def _resize(self) -> None:
-        height, width = map(int, self.sizes.currentData().split("×"))
-        self.document.edit(self.puzzle.resized(height, width), "Resize")
-        self.grid.setFocus()

@@ -9,7 +9,7 @@ from app.editors.sudoku.drawing import GridDrawing
 from app.history.causes import Causes, value_list
 from app.theme import theme
 from app.widgets.controls import tooltip
-from app.widgets.marks import pen
+from app.widgets.marks import mark_advice, pen
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
 
@@ -19,19 +19,22 @@ _MOVES = {
     Qt.Key.Key_Up: (-1, 0),
     Qt.Key.Key_Down: (1, 0),
 }
+_EXTENDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
 
 class GridView(QWidget):
-    """`cell` is the cursor."""
+    """`cell` is the cursor. Dragging, Ctrl-clicking or Shift with the arrows selects more."""
 
     cursor_moved = Signal()
     digit_typed = Signal(int)
     erased = Signal()
+    confirmed = Signal()
 
     def __init__(self, document: Document[Sudoku]) -> None:
         super().__init__()
         self.document = document
         self.cell = 0
+        self._trail: list[int] = []
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMinimumSize(200, 200)
         self.setAccessibleName("Sudoku grid")
@@ -39,8 +42,14 @@ class GridView(QWidget):
     def drawing(self) -> GridDrawing:
         return GridDrawing(QRectF(self.rect()), self.document.puzzle, theme())
 
-    def move_to(self, cell: int) -> None:
+    def selection(self) -> list[int]:
+        """The selected cells, in the order that they were reached."""
+        area = self.document.puzzle.size**2
+        return [cell for cell in dict.fromkeys([*self._trail, self.cell]) if cell < area]
+
+    def move_to(self, cell: int, extend: bool = False) -> None:
         puzzle = self.document.puzzle
+        self._trail = self.selection() if extend else []
         self.cell = cell % puzzle.size**2
         held = SYMBOLS[puzzle.digits[self.cell]].replace(".", "empty")
         self.setAccessibleDescription(f"{puzzle.cell_name(self.cell)}, {held}")
@@ -54,9 +63,17 @@ class GridView(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             drawing.paper(painter)
+            selection = self.selection()
+            for cell in selection if len(selection) > 1 else ():
+                painter.fillRect(drawing.rect(cell), theme().tint(theme().accent, 0.28))
             drawing.clashes(painter)
+            puzzle, spotlight = self.document.puzzle, self.document.coaching.spotlight
+            for cell in range(puzzle.size**2) if any(spotlight) else ():
+                mark_advice(painter, drawing.rect(cell), puzzle.cell_name(cell), spotlight, theme())
             if moment is not None and isinstance(encoding, SudokuEncoding):
                 drawing.search(painter, moment, encoding)
+            elif solution is None:
+                drawing.pencil_marks(painter)
             drawing.lines(painter)
             drawing.digits(painter, solution)
             painter.setPen(pen(theme().accent, 3 if self.hasFocus() else 1.5))
@@ -67,22 +84,35 @@ class GridView(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if (cell := self.drawing().cell_at(event.position())) is not None:
-            self.move_to(cell)
+            self.move_to(cell, extend=bool(event.modifiers() & _EXTENDING))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        drawing, point = self.drawing(), event.position()
+        if (cell := drawing.cell_at(point)) is not None and cell != self.cell:
+            # A drag that only clips a cell's corner did not mean that cell.
+            margin = drawing.side * 0.15
+            if drawing.rect(cell).adjusted(margin, margin, -margin, -margin).contains(point):
+                self.move_to(cell, extend=True)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         size, key, text = self.document.puzzle.size, event.key(), event.text().upper()
         row, column = divmod(self.cell, size)
         if key in _MOVES:
             down, across = _MOVES[Qt.Key(key)]
-            self.move_to((row + down) % size * size + (column + across) % size)
+            self.move_to(
+                (row + down) % size * size + (column + across) % size,
+                bool(event.modifiers() & _EXTENDING),
+            )
         elif key in (Qt.Key.Key_Home, Qt.Key.Key_End):
             self.move_to(row * size + (size - 1 if key == Qt.Key.Key_End else 0))
         elif key == Qt.Key.Key_Delete:
             self.erased.emit()
         elif key == Qt.Key.Key_Backspace:
-            if not self.document.puzzle.digits[self.cell]:
+            if not (self.document.playing or self.document.puzzle.digits[self.cell]):
                 self.move_to(max(self.cell - 1, 0))
             self.erased.emit()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.confirmed.emit()
         elif len(text) == 1 and text in " 0" + SYMBOLS[: size + 1]:
             self.digit_typed.emit(max(SYMBOLS.find(text), 0))
         else:

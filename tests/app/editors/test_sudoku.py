@@ -1,11 +1,14 @@
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QApplication
 
 from app.theme import theme
-from puzzles.sudoku import Sudoku
+from puzzles import loads
+from puzzles.sudoku import Cage, Sudoku
 from puzzles.sudoku.puzzle import symbols
+from tests.app.playing import CONTROL, play_by_hints
 
-CONTROL = Qt.KeyboardModifier.ControlModifier
+LEFT = Qt.MouseButton.LeftButton
 
 
 def test_givens_are_typed_in_reading_order_and_entries_leave_them_alone(qtbot, open_puzzle):
@@ -44,10 +47,10 @@ def test_clashes_are_marked_as_they_are_typed(qtbot, open_puzzle):
 
 def test_resizing_keeps_what_fits_and_large_grids_take_letters(qtbot, open_puzzle):
     editor = open_puzzle(Sudoku().with_digit([10], 8, given=True))
-    editor.sizes.setCurrentIndex(editor.sizes.findData("5×5"))
-    editor.sizes.activated.emit(0)
+    editor.tools.sizes.setCurrentIndex(editor.tools.sizes.findData("5×5"))
+    editor.tools.sizes.activated.emit(0)
     qtbot.keyClicks(editor.grid, "p")
-    assert (editor.puzzle.size, editor.puzzle.givens[26], editor.puzzle.entries[0]) == (25, 8, 25)
+    assert (editor.puzzle.size, editor.puzzle.givens[26], editor.puzzle.givens[0]) == (25, 8, 25)
 
 
 def test_copy_and_paste(qtbot, window, open_puzzle, press, script, until):
@@ -65,3 +68,94 @@ def test_copy_and_paste(qtbot, window, open_puzzle, press, script, until):
     window.menus.paste.trigger()
     until(lambda: script.asked)
     assert ("80 cells" in script.asked[0], editor.puzzle.size) == (True, 4)
+
+
+def centre(editor, cell):
+    return editor.grid.drawing().rect(cell).center().toPoint()
+
+
+def drag(qtbot, editor, cells):
+    qtbot.mousePress(editor.grid, LEFT, pos=centre(editor, cells[0]))
+    for cell in cells[1:]:
+        qtbot.mouseMove(editor.grid, centre(editor, cell))
+    qtbot.mouseRelease(editor.grid, LEFT, pos=centre(editor, cells[-1]))
+
+
+def test_variants_are_drawn_with_the_mouse_and_combine(qtbot, open_puzzle, until):
+    editor = open_puzzle(Sudoku(box_height=2, box_width=2))
+    drag(qtbot, editor, [0, 1, 5])
+    qtbot.keyClick(editor.grid, Qt.Key.Key_Return)
+    qtbot.keyClicks(editor.tools.total, "7")
+    qtbot.keyClick(editor.tools.total, Qt.Key.Key_Return)
+    for box in editor.tools.rules.values():
+        qtbot.keyClick(box, Qt.Key.Key_Space)
+    drag(qtbot, editor, [1, 2])
+    qtbot.keyClick(editor.grid, "j", CONTROL)
+    assert "region 1 has 5 and region 2 has 3" in editor.session.sentence
+    puzzle = editor.puzzle
+    assert puzzle.cages == (Cage((0, 1, 5), 7),)
+    assert (puzzle.diagonals, puzzle.windoku, puzzle.boxes) == (("main", "anti"), True, False)
+    assert puzzle.regions[:8] == (0, 0, 0, 1, 0, 0, 1, 1)
+    editor.tools.uncage.trigger()
+    assert editor.puzzle.cages == ()
+
+
+def test_a_whole_game_by_hints_alone(qtbot, window, open_puzzle, until):
+    editor = open_puzzle(loads("4......41......2").puzzles[0])
+
+    def type_it_in(advice):
+        cell = next(c for c in range(16) if editor.puzzle.cell_name(c) in advice.focus)
+        qtbot.mouseClick(editor.grid, LEFT, pos=centre(editor, cell))
+        qtbot.keyClicks(editor.grid, advice.lines[-1].split(":")[0][-1])
+
+    play_by_hints(qtbot, window, until, type_it_in)
+    assert not window.docks.panel("Domains").isVisible()
+    qtbot.keyClick(editor.grid, "1", CONTROL)
+    assert window.docks.panel("Domains").isVisible()
+    assert window.width() == 1280
+
+
+def test_pencil_marks_reveals_and_check(qtbot, window, open_puzzle, until, press):
+    editor = open_puzzle(loads("4......41......2").puzzles[0])
+    window.play.play_mode.trigger()
+    qtbot.keyClick(editor.grid, Qt.Key.Key_Right)
+    qtbot.keyClick(editor.grid, Qt.Key.Key_Return)
+    qtbot.keyClicks(editor.grid, "1323")
+    assert editor.puzzle.marks[1] == 0b0011
+    window.play.marks.trigger()
+    until(lambda: editor.puzzle.marks[2])
+    assert editor.puzzle.marks[:4] == (0, 0b0111, 0b0111, 0b0101)
+    window.play.reveal.trigger()
+    until(lambda: any(editor.puzzle.entries))
+    assert symbols(editor.puzzle.entries[:4]) == ".3.."
+    press(window.transport.check)
+    assert editor.session.sentence.endswith("Your entries were counted.")
+    window.play.reveal_all.trigger()
+    until(lambda: editor.document.coaching.complete)
+    assert open_puzzle(editor.puzzle).document.playing
+
+
+def test_why_there_is_no_solution_marks_the_givens(window, open_puzzle, until):
+    editor = open_puzzle(loads("12....3.....4...").puzzles[0])
+    window.play.why.trigger()
+    until(lambda: editor.document.coaching.advice)
+    assert editor.document.coaching.spotlight.focus == {"r1c1", "r1c2", "r2c3"}
+    assert "These 3 cannot hold together" in window.play.text.toPlainText()
+    window.play.dismiss.trigger()
+    assert not window.play.panel.isVisible()
+
+
+def test_a_generated_puzzle_opens_for_play(window, until):
+    def generate():
+        if (dialog := QApplication.activeModalWidget()) and dialog.start.isEnabled():
+            dialog.fields["seed"].set_value(3)
+            dialog.start.click()
+
+    timer = QTimer(interval=5, timeout=generate)
+    timer.start()
+    next(
+        each for each in window.menus.new.actions() if "Generate a Sudoku" in each.text()
+    ).trigger()
+    timer.stop()
+    document = window.tabs.editor.document
+    assert (document.name, document.playing) == ("Easy 9×9, seed 3", True)

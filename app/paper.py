@@ -1,0 +1,199 @@
+"""Pictures for paper and slides. The routines that draw the screen draw these too."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF, QSizeF, Qt
+from PySide6.QtGui import (
+    QFontMetricsF,
+    QImage,
+    QImageWriter,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+)
+from PySide6.QtSvg import QSvgGenerator
+
+from app.editors import editor_for
+from app.theme import PRINT
+from app.widgets.marks import font
+from puzzles import PuzzleError
+from puzzles.atomic import write_file
+from puzzles.kind import Puzzle
+
+FORMATS: dict[str, tuple[str, ...]] = {"PDF": (".pdf",), "SVG": (".svg",), "PNG": (".png",)}
+
+# Pages are laid out in units about the size of a screen's pixels, then scaled to the device.
+_WIDTH = 720
+_HEADING = 44
+_COLUMNS = 3
+_GAP = 18
+_MARGIN = 16
+_PNG_SCALE = 2.5
+_MOST_PIXELS = 60_000_000
+_WRAP = Qt.TextFlag.TextWordWrap
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`draw` paints within `bounds`."""
+
+    bounds: QRectF
+    draw: Callable[[QPainter], None]
+
+
+class Sheets:
+    """A puzzle's title and picture, then its notes in columns, over as many pages as they need."""
+
+    def __init__(self, puzzle: Puzzle, title: str, solution: Any = None) -> None:
+        self._puzzle, self.title, self._solution = puzzle, title, solution
+        self._editor = editor_for(puzzle)
+        self._paragraphs = [
+            (text, bold)
+            for heading, paragraphs in self._editor.notes(puzzle)
+            for text, bold in ((heading, True), *((each, False) for each in paragraphs))
+        ]
+        side = _WIDTH * (0.64 if self._paragraphs else 1)
+        self._area = QRectF(0, _HEADING, _WIDTH, side)
+
+    def pages(self, height: float) -> list[Picture]:
+        area = QRectF(self._area)
+        area.setBottom(min(area.bottom(), height))
+        placed: list[list[tuple[QRectF, str, bool]]] = [[]]
+        for page, box, text, bold in self._flow(area.bottom() + _GAP, height):
+            placed += [[] for _ in range(page + 1 - len(placed))]
+            placed[page].append((box, text, bold))
+
+        def draw_page(number: int) -> Callable[[QPainter], None]:
+            return lambda painter: self._draw(painter, None if number else area, placed[number])
+
+        bounds = QRectF(0, 0, _WIDTH, height)
+        return [Picture(bounds, draw_page(number)) for number in range(len(placed))]
+
+    def one_page(self) -> Picture:
+        """Everything on a page that is as long as it needs to be."""
+        total = sum(_height(text, bold) for text, bold in self._paragraphs)
+        height = self._area.bottom() + (total / _COLUMNS + _GAP if total else 0)
+        while len(pages := self.pages(height)) > 1:
+            height += 12
+        return pages[0]
+
+    def _flow(self, top: float, bottom: float) -> Iterator[tuple[int, QRectF, str, bool]]:
+        slot, y = 0, top
+        for text, bold in self._paragraphs:
+            height = _height(text, bold)
+            # A heading is kept with what follows it. Only a column's top takes what cannot fit.
+            while y > 0 and y + height + 30 * bold > bottom:
+                slot += 1
+                y = top if slot < _COLUMNS else 0
+            page, place = divmod(slot, _COLUMNS)
+            yield page, QRectF(place * (_column() + _GAP), y, _column(), height), text, bold
+            y += height
+
+    def _draw(
+        self, painter: QPainter, area: QRectF | None, notes: list[tuple[QRectF, str, bool]]
+    ) -> None:
+        if area is not None:
+            painter.setPen(PRINT.ink)
+            painter.setFont(font(22, bold=True))
+            title = painter.fontMetrics().elidedText(
+                self.title, Qt.TextElideMode.ElideRight, _WIDTH
+            )
+            painter.drawText(
+                QRectF(0, 0, _WIDTH, _HEADING - 8), Qt.AlignmentFlag.AlignCenter, title
+            )
+            painter.save()
+            self._editor.draw(painter, area, self._puzzle, PRINT, self._solution)
+            painter.restore()
+        painter.setPen(PRINT.ink)
+        for box, text, bold in notes:
+            painter.setFont(font(13 if bold else 11, bold))
+            alignment = Qt.AlignmentFlag.AlignVCenter | _WRAP | Qt.TextFlag.TextDontClip
+            painter.drawText(box, alignment, text)
+
+
+def _column() -> float:
+    return (_WIDTH - _GAP * (_COLUMNS - 1)) / _COLUMNS
+
+
+def _height(text: str, bold: bool) -> float:
+    # Measured a little narrow, since a printer's letters are not quite as wide as the screen's.
+    within = QRectF(0, 0, _column() * 0.97, 1e6)
+    metrics = QFontMetricsF(font(13 if bold else 11, bold))
+    return metrics.boundingRect(within, _WRAP, text).height() + (10 if bold else 2)
+
+
+def print_sheets(sheets: Sheets, device: QPagedPaintDevice) -> None:
+    with QPainter(device) as painter:
+        scale = device.width() / _WIDTH
+        for number, page in enumerate(sheets.pages(device.height() / scale)):
+            if number:
+                device.newPage()
+            _paint(painter, page, scale, margin=0)
+
+
+def export_sheets(sheets: Sheets, path: Path) -> None:
+    if path.suffix.lower() != ".pdf":
+        export_picture(sheets.one_page(), path, sheets.title)
+        return
+    letter = QLocale().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
+    with _buffer_for(path) as buffer:
+        writer = QPdfWriter(buffer)
+        writer.setTitle(sheets.title)
+        writer.setPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
+        writer.setPageMargins(QMarginsF(15, 15, 15, 15), QPageLayout.Unit.Millimeter)
+        print_sheets(sheets, writer)
+
+
+def export_picture(picture: Picture, path: Path, title: str = "") -> None:
+    """As SVG or PNG, by the file's ending. Raises `PuzzleError`."""
+    size = picture.bounds.size() + QSizeF(2 * _MARGIN, 2 * _MARGIN)
+    if path.suffix.lower() == ".png":
+        scale = min(_PNG_SCALE, (_MOST_PIXELS / (size.width() * size.height())) ** 0.5)
+        image = QImage((size * scale).toSize(), QImage.Format.Format_RGB32)
+        image.fill(PRINT.paper)
+        with QPainter(image) as painter:
+            _paint(painter, picture, scale)
+        export_image(image, path)
+        return
+    if path.suffix.lower() != ".svg":
+        raise PuzzleError(f"the ending of {path.name} names no format that can be exported")
+    with _buffer_for(path) as buffer:
+        svg = QSvgGenerator()
+        svg.setOutputDevice(buffer)
+        svg.setResolution(96)
+        svg.setSize(size.toSize())
+        svg.setViewBox(QRectF(0, 0, size.width(), size.height()))
+        svg.setTitle(title)
+        svg.setDescription("Drawn by Backjump")
+        with QPainter(svg) as painter:
+            painter.fillRect(svg.viewBoxF(), PRINT.paper)
+            _paint(painter, picture, 1)
+
+
+def export_image(image: QImage, path: Path) -> None:
+    with _buffer_for(path) as buffer:
+        QImageWriter(buffer, b"png").write(image)
+
+
+def _paint(painter: QPainter, picture: Picture, scale: float, margin: float = _MARGIN) -> None:
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.scale(scale, scale)
+    painter.translate(margin - picture.bounds.left(), margin - picture.bounds.top())
+    picture.draw(painter)
+    painter.restore()
+
+
+@contextmanager
+def _buffer_for(path: Path) -> Iterator[QBuffer]:
+    """Qt draws into memory, so that the file can be written atomically."""
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    yield buffer
+    write_file(path, bytes(buffer.data().data()))

@@ -1,0 +1,202 @@
+"""The switch between Set and Play, and the coach's panel beside the puzzle."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import (
+    QAction,
+    QActionGroup,
+    QPainter,
+    QPaintEvent,
+    QTextBlockFormat,
+    QTextCursor,
+)
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QTextEdit, QToolButton, QWidget
+
+from app.editors.base import Editor
+from app.theme import theme
+from app.widgets.controls import action, caption, column, label, row, tool_button
+from app.widgets.marks import font
+from puzzles.play.game import can_play
+
+_INTRODUCTION = "A hint gives a nudge first. Ask again for the reason, and once more for the move."
+
+
+def wants_room(editor: Editor[Any] | None) -> bool:
+    """Whether the coach is at work and the docks have nothing to add."""
+    if editor is None or editor.session.playback is not None:
+        return False
+    return editor.document.playing or editor.document.coaching.talking
+
+
+class _Text(QTextEdit):
+    """A paragraph for each line. It is all inserted as plain text."""
+
+    lines: tuple[str, ...] = ()
+
+    def show_lines(self, lines: tuple[str, ...]) -> None:
+        if lines == self.lines:
+            return
+        self.lines = lines
+        self.clear()
+        cursor = self.textCursor()
+        for number, line in enumerate(lines):
+            block = QTextBlockFormat()
+            block.setBottomMargin(7)
+            block.setLeftMargin(4 * (len(line) - len(line.lstrip())))
+            if number:
+                cursor.insertBlock()
+            cursor.setBlockFormat(block)
+            cursor.insertText(line.strip())
+        self.moveCursor(QTextCursor.MoveOperation.Start)
+
+
+class _Panel(QWidget):
+    """Its tint tells Play from Set at a glance, and changes when the puzzle is done."""
+
+    complete = False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colour = theme().answer if self.complete else theme().accent
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme().tint(colour, 0.24 if self.complete else 0.12))
+            painter.fillRect(0, 0, 4, self.height(), colour)
+
+
+class PlayControls(QObject):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._editor: Editor[Any] | None = None
+        on = self._command
+        self.set_mode = on(
+            "&Set",
+            lambda e: e.document.set_playing(False),
+            "Ctrl+1",
+            "pencil-ruler",
+            "Change the puzzle itself",
+        )
+        self.play_mode = on(
+            "&Play",
+            lambda e: e.document.set_playing(True),
+            "Ctrl+2",
+            "puzzle-outline",
+            "Solve it yourself, with hints",
+        )
+        self.hint = on(
+            "&Hint", lambda e: e.document.coaching.hint(), "Ctrl+H", "lightbulb-on-outline"
+        )
+        self.on_track = on("Am I on &Track?", lambda e: e.document.coaching.on_track(), "Ctrl+T")
+        self.marks = on(
+            "Fill In &Marks",
+            lambda e: e.document.coaching.fill_pencil_marks(),
+            "Ctrl+M",
+            "",
+            "Pencil in everything that does not clash",
+        )
+        self.reveal = on(
+            "&Reveal One",
+            lambda e: e.document.coaching.reveal(e.cursor_name()),
+            "Ctrl+R",
+            "",
+            "Fill in the place that you are at",
+        )
+        self.reveal_all = on(
+            "Reveal &All", lambda e: e.document.coaching.reveal_all(), "Ctrl+Shift+R"
+        )
+        self.why = on(
+            "&Why Is There No Solution?",
+            lambda e: e.document.coaching.why_no_solution(),
+            "Ctrl+Shift+W",
+            "",
+            "Mark a smallest set of things that cannot hold together",
+        )
+        self.dismiss = on("&Dismiss", lambda e: e.document.coaching.dismiss(), "Ctrl+.", "close")
+        self._for_players = [self.hint, self.on_track, self.marks, self.reveal, self.reveal_all]
+        modes = QActionGroup(self)
+        for mode in (self.set_mode, self.play_mode):
+            modes.addAction(mode).setCheckable(True)
+        self.switch = QWidget()
+        self.switch.setLayout(row(*(tool_button(m, text=True) for m in modes.actions()), spacing=0))
+        self._build_panel()
+
+    def _build_panel(self) -> None:
+        self.heading = label()
+        self.heading.setFont(font(17, bold=True))
+        self.text = _Text(readOnly=True, tabChangesFocus=True)
+        self.text.setAccessibleName("What the coach says")
+        self.text.setFont(font(14))
+        self._buttons = QWidget()
+        grid = QGridLayout(self._buttons)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.addWidget(_button(self.hint), 0, 0, 1, 2)
+        for place, each in enumerate(self._for_players[1:]):
+            grid.addWidget(_button(each), 1 + place // 2, place % 2)
+        top = row(self.heading, None, tool_button(self.dismiss))
+        self.panel = _Panel()
+        self.panel.setLayout(column(top, self._buttons, self.text, margin=12, spacing=8))
+
+    def _command(
+        self,
+        text: str,
+        run: Callable[[Editor[Any]], None],
+        keys: str,
+        icon: str = "",
+        tip: str = "",
+    ) -> QAction:
+        def triggered() -> None:
+            if self._editor is not None:
+                run(self._editor)
+
+        return action(self, text, triggered, keys, icon, tip)
+
+    def action_groups(self) -> list[list[QAction]]:
+        return [[self.set_mode, self.play_mode], self._for_players, [self.why, self.dismiss]]
+
+    def show_editor(self, editor: Editor[Any] | None) -> None:
+        if editor is not self._editor or editor is None:
+            self._editor = editor
+            playable = editor is not None and can_play(editor.puzzle)
+            for each in (self.set_mode, self.play_mode, self.why):
+                each.setEnabled(playable)
+            self.switch.setVisible(playable)
+        playing = editor is not None and editor.document.playing
+        coaching = None if editor is None else editor.document.coaching
+        talking = coaching is not None and coaching.talking
+        for each in self._for_players:
+            each.setEnabled(playing)
+        self.dismiss.setEnabled(talking)
+        (self.play_mode if playing else self.set_mode).setChecked(True)
+        self.panel.setVisible(playing or talking)
+        if coaching is None or not (playing or talking):
+            return
+        self.panel.setFixedWidth(360 if wants_room(editor) else 230)
+        self._buttons.setVisible(playing)
+        heading, idle = "Playing", _INTRODUCTION
+        if not playing:
+            heading = "Why no solution?"
+        elif coaching.complete:
+            heading, idle = "✓ Solved!", "Every place is filled, and every rule holds."
+        elif coaching.left == 0:
+            heading, idle = "Not quite", "Everything is filled in, but something is wrong."
+        elif coaching.left is not None:
+            heading = f"Playing: {coaching.left:,} to go"
+        self.heading.setText(heading)
+        self.text.show_lines(("Thinking…",) if coaching.busy else coaching.lines or (idle,))
+        move = coaching.advice.action if coaching.advice is not None else ""
+        self.hint.setIconText("Hint" if not move else "Why?" if coaching.nudging else caption(move))
+        if self.panel.complete != coaching.complete:
+            self.panel.complete = coaching.complete
+            self.panel.update()
+
+
+def _button(does: QAction) -> QToolButton:
+    """It leaves the keyboard with the puzzle."""
+    button = tool_button(does, text=True)
+    button.setAutoRaise(False)
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.setMinimumHeight(30)
+    button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    if does.icon().isNull():
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+    return button

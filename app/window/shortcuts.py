@@ -1,0 +1,56 @@
+"""The sheet of keyboard shortcuts, read off the menus so that it cannot go out of date."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMenu, QTreeWidget, QTreeWidgetItem
+
+from app.widgets.controls import column
+
+if TYPE_CHECKING:
+    from app.window.main import MainWindow
+
+_DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("Home", "Fit, or follow the search"))
+
+
+def shortcut_groups(window: "MainWindow") -> dict[str, list[tuple[str, str]]]:
+    groups = {}
+    if (editor := window.tabs.editor) is not None:
+        groups[f"In the {editor.document.kind.title} editor"] = list(editor.keys)
+    for menu in window.menuBar().findChildren(QMenu):
+        if menu.parent() is window.menuBar():
+            groups[menu.menuAction().iconText()] = list(_shortcuts_in(menu))
+    groups["In the search tree and the constraint graph"] = list(_DRAWINGS)
+    return {title: entries for title, entries in groups.items() if entries}
+
+
+def _shortcuts_in(menu: QMenu) -> Iterator[tuple[str, str]]:
+    for each in (menu, *menu.findChildren(QMenu)):
+        prefix = "" if each is menu else f"{each.menuAction().iconText()} "
+        for action in each.actions():
+            if keys := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
+                yield keys, prefix + action.text().replace("&", "").removesuffix("…")
+
+
+def show_shortcuts(window: "MainWindow") -> None:
+    sheet = QTreeWidget(columnCount=2)
+    sheet.setHeaderHidden(True)
+    sheet.setAccessibleName("Keyboard shortcuts")
+    for title, entries in shortcut_groups(window).items():
+        group = QTreeWidgetItem(sheet, [title])
+        group.setFirstColumnSpanned(True)
+        bold = group.font(0)
+        bold.setBold(True)
+        group.setFont(0, bold)
+        group.addChildren([QTreeWidgetItem(list(entry)) for entry in entries])
+    sheet.expandAll()
+    sheet.setColumnWidth(0, 230)
+    dialog = QDialog(window)
+    dialog.setWindowTitle("Keyboard Shortcuts")
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.setLayout(column(sheet, buttons, margin=10))
+    dialog.resize(600, 600)
+    dialog.show()
