@@ -12,7 +12,7 @@ from puzzles.kind import Encoding
 from solver import Model, Monitor
 
 # In weighing a choice, a well-scored word that it leaves counts as this many others.
-_GOOD_WORD = 12
+_GOOD_WORD = 100
 
 
 class CrosswordEncoding(Encoding[Fill]):

@@ -1,5 +1,6 @@
 """A puzzle's words, indexed as bitsets by length, position and letter."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
@@ -14,8 +15,8 @@ from solver.domains import full
 HOLE = "."
 """An empty cell in a pattern."""
 
-# How far up the list's range of scores a word must be to count as a good one.
-_GOOD = 0.6
+# The shares of a list, from its best word down, that a fill would like to keep within.
+_TIERS = (0.45, 0.65, 0.78)
 
 _Sources = tuple[bool, WordList | None, tuple[str, ...], int | None]
 _recent: dict[_Sources, "Lexicon"] = {}
@@ -24,8 +25,8 @@ _recent: dict[_Sources, "Lexicon"] = {}
 class Shelf:
     """The words of one length, best first. A set of them is a bitset over that order.
 
-    `columns[position]` has a value for each letter of the alphabet, and `good` is the set of
-    well-scored words.
+    `columns[position]` has a value for each letter of the alphabet, and `tiers` are ever
+    larger sets of well-scored words. The first of them is `good`.
     """
 
     def __init__(self, lexicon: "Lexicon", length: int, words: list[str]) -> None:
@@ -35,8 +36,11 @@ class Shelf:
             words.sort(key=lexicon.scores.__getitem__, reverse=True)
         self.words = tuple(words)
         self.everything = full(len(words))
-        good = sum([lexicon.quality(word) >= _GOOD for word in words]) if lexicon.is_scored else 0
-        self.good = full(good)
+        self.tiers = [
+            full(bisect_right(words, -least, key=lambda word: -lexicon.scores[word]))
+            for least in lexicon.tier_scores
+        ]
+        self.good = self.tiers[0] if self.tiers else 0
         self._codes = lexicon.codes
         backwards = "".join(reversed(words))
         self.columns = [self._column(backwards[place::length]) for place in range(length)]
@@ -78,6 +82,10 @@ class Lexicon:
         distinct = set(scores.values()) or {0}
         self._least, self._span = min(distinct), max(distinct) - min(distinct)
         self.is_scored = self._span > 0
+        ranked = sorted(scores.values(), reverse=True) if self.is_scored else []
+        cuts = {ranked[int(len(ranked) * share)] for share in _TIERS if ranked}
+        # Where most words have the lowest score, the tier is whatever scores more.
+        self.tier_scores = sorted({max(cut, self._least + 1) for cut in cuts}, reverse=True)
         self._shelves: dict[int, Shelf] = {}
 
     def quality(self, word: str) -> float:

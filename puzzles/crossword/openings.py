@@ -23,6 +23,11 @@ class Opening(NamedTuple):
     shelf: Shelf
     words: int
 
+    def shortlists(self) -> list[int]:
+        """Ever larger sets of the best-scored of those words."""
+        tiers = dict.fromkeys(self.words & tier for tier in self.shelf.tiers)
+        return [tier for tier in tiers if tier not in (0, self.words)]
+
 
 class Openings:
     """`faults` says, for each slot that rules out any fill, why it does."""

@@ -13,6 +13,7 @@ from solver.constraints.agreement import Agreement
 from solver.constraints.base import Reason
 from solver.constraints.distinct import LooseAllDifferent
 from solver.domains import is_single, lowest, members
+from solver.search.wishes import WishfulAdviser
 
 # `auto` weighs this many of a slot's best words, by their score and by the room that they leave.
 _WEIGHED = 200
@@ -48,7 +49,8 @@ class PrimalEncoding(CrosswordEncoding):
             if len(group) > 1 and not puzzle.allow_repeats:
                 alike = [variables[each.slot] for each in group]
                 model.add(LooseAllDifferent(alike, f"no {length}-letter word twice"))
-        model.adviser = self._best_word
+        wishes = [[Unary(variables[o.slot], best) for best in o.shortlists()] for o in openings]
+        model.adviser = WishfulAdviser(self._best_word, wishes)
 
     def variable_at(self, cell: int, direction: Direction) -> int | None:
         return self._at.get((cell, direction))

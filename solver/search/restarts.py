@@ -1,6 +1,7 @@
 """Two-way branching with dom/wdeg and randomised restarts: the search inside `auto`."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from math import inf
 from random import Random
 
@@ -9,9 +10,24 @@ from solver.events import Backtrack, Restart, Try
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.search.propagator import Propagator
+from solver.search.wishes import WishfulAdviser, eased
 
 _FIRST_CUTOFF = 200
 _CUTOFF_GROWTH = 1.5
+# How many attempts are made to meet an adviser's wishes, and the failures that each may have.
+_SCOUTS = 24
+_SCOUT_FAILURES = 40
+
+
+class _Unrecorded(Monitor):
+    """Keeps to another monitor's time limit and stop request, and tells it nothing."""
+
+    def __init__(self, outer: Monitor) -> None:
+        super().__init__()
+        self._outer = outer
+
+    def poll(self) -> None:
+        self._outer.poll()
 
 
 class RestartingSearch:
@@ -31,6 +47,8 @@ class RestartingSearch:
         """The variable, the value and the length of the trail before it."""
         self.restarts = 0
         self._order = list(range(len(model.variables)))
+        self._guide: Sequence[int] | None = None
+        """A solution that meets many of the adviser's wishes. Empty if none was found."""
 
     def solutions(self) -> Iterator[Sequence[int]]:
         store, failures, cutoff = self.store, 0, float(_FIRST_CUTOFF)
@@ -60,10 +78,42 @@ class RestartingSearch:
         return best
 
     def _select_value(self, variable: int) -> int:
+        if isinstance(self.model.adviser, WishfulAdviser):
+            if self._guide is None:
+                self._guide = self._scout(self.model.adviser)
+            if self._guide and self.store.domains[variable] >> self._guide[variable] & 1:
+                return self._guide[variable]
         if self.model.adviser is not None:
             return self.model.adviser(variable, self.store.domains, self.rng)
         domain = self.store.domains[variable]
         return random_member(domain, self.rng) if self.restarts else lowest(domain)
+
+    def _scout(self, adviser: WishfulAdviser) -> Sequence[int]:
+        """Like any value ordering, this takes time but is no part of the search on record."""
+        wishes = [ladder for ladder in adviser.wishes if ladder]
+        for _ in range(_SCOUTS):
+            if not wishes:
+                break
+            model = copy(self.model)
+            model.adviser = adviser.plain
+            model.constraints = [*model.constraints, *(ladder[0] for ladder in wishes)]
+            scout = RestartingSearch(model, self.rng.getrandbits(32), _Unrecorded(self.monitor))
+            if (found := scout._attempt(_SCOUT_FAILURES)) is not None:
+                return found
+            wishes = eased(wishes, scout.store.weights)
+        return ()
+
+    def _attempt(self, failures: int) -> Sequence[int] | None:
+        """The first solution, if one comes within so many failures."""
+        consistent = self.store.start()
+        while consistent or (self.decisions and self.monitor.stats.backtracks < failures):
+            if not consistent:
+                consistent = self._refute_last()
+            elif (variable := self._select_variable()) is not None:
+                consistent = self._decide(variable, self._select_value(variable))
+            else:
+                return [lowest(domain) for domain in self.store.domains]
+        return None
 
     def _decide(self, variable: int, value: int) -> bool:
         store, monitor = self.store, self.monitor

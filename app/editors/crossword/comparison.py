@@ -15,6 +15,7 @@ from puzzles.crossword.kind import KIND
 from puzzles.crossword.puzzle import ENCODINGS, Crossword
 from puzzles.kind import Encoding
 from solver import ALGORITHMS, Monitor, Settings
+from solver.search.wishes import WishfulAdviser
 
 TIME_LIMIT = 10.0
 MEASURES = (
@@ -31,12 +32,18 @@ MEASURES = (
 )
 
 
+def _plainly(encoding: Encoding[Any]) -> None:
+    """Auto's scouting for well-scored words would take time that no node accounts for."""
+    if isinstance(encoding.model.adviser, WishfulAdviser):
+        encoding.model.adviser = encoding.model.adviser.plain
+
+
 def measure(puzzle: Crossword, settings: Settings, task: Task) -> list[str]:
     """One column of the table. Indexing the words is done first, so that neither pays for it."""
     encoding: Encoding[Any] = KIND.encode(puzzle, task.monitor())
     sizes = [len(variable.values) for variable in encoding.model.variables] or [0]
     arities = [len(constraint.scope) for constraint in encoding.model.constraints]
-    answer = KIND.solve(puzzle, settings, Monitor(should_stop=task.should_stop, keep=1))
+    answer = KIND.solve(puzzle, settings, Monitor(should_stop=task.should_stop, keep=1), _plainly)
     return [
         f"{len(encoding.model.variables):,}",
         " to ".join(f"{size:,}" for size in sorted({min(sizes), max(sizes)})),

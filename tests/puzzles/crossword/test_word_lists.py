@@ -1,0 +1,89 @@
+import pytest
+
+from puzzles import PuzzleError, load, save, solve_puzzle
+from puzzles.crossword import Crossword, WordList
+from puzzles.crossword.lexicon import lexicon_for
+from puzzles.crossword.word_list import parse
+
+
+def test_words_are_folded_and_keep_their_best_score():
+    text = """word;score
+        # a comment
+        Ice cream;60
+        ICE-CREAM;40
+        "café"\t35
+        o'clock,20
+        well, well
+        Straße;7.4;from a friend
+        йод
+        Άλφα;-3
+        R2-D2;
+        ;;"""
+    assert parse(text) == {
+        "ICECREAM": 60,
+        "CAFE": 35,
+        "OCLOCK": 20,
+        "WELLWELL": 50,
+        "STRASSE": 7,
+        "ЙОД": 50,
+        "ΑΛΦΑ": -3,
+        "R2D2": 50,
+    }
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_any_common_encoding(tmp_path, encoding):
+    (path := tmp_path / "words.txt").write_bytes("naïve;30\r\nCrème\r\n".encode(encoding))
+    assert parse(WordList.load(path).text()) == {"NAIVE": 30, "CREME": 50}
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"cat\n" * 40_000 + b"dog;high\n", "line 40001: the score of 'dog' is 'high'"),
+        (b"\n...\n", "holds no words"),
+        (b"\0\1\2\3\0\0\7", "not a text file"),
+    ],
+    ids=["score", "empty", "binary"],
+)
+def test_a_bad_list_names_its_fault(tmp_path, content, message):
+    (path := tmp_path / "words.txt").write_bytes(content)
+    with pytest.raises(PuzzleError, match=f"words.txt.*{message}"):
+        WordList.load(path)
+
+
+def test_a_saved_puzzle_fills_after_its_list_has_gone(tmp_path):
+    (path := tmp_path / "words.txt").write_text("zyx\n")
+    puzzle = Crossword.from_rows(["..."], english=False, word_list=WordList.load(path))
+    save(tmp_path / "saved.backjump", [puzzle])
+    path.unlink()
+    assert solve_puzzle(load(tmp_path / "saved.backjump").puzzles[0]).solutions == (
+        ("Z", "Y", "X"),
+    )
+    with pytest.raises(PuzzleError, match="the copy of mine is damaged"):
+        solve_puzzle(puzzle.replace(word_list=WordList("mine", b"nonsense")))
+
+
+@pytest.mark.parametrize("encoding", ["primal", "dual"])
+def test_an_alphabet_of_hundreds_of_letters(encoding):
+    words = tuple(chr(0x4E00 + code) + chr(0x4E01 + code) for code in range(600))
+    rows = [chr(0x4E00 + 500) + ".", "#."]
+    puzzle = Crossword.from_rows(rows, english=False, words=words, encoding=encoding)
+    assert puzzle.rows(solve_puzzle(puzzle).solutions[0]) == [words[500], "#" + words[501][1]]
+
+
+def test_the_english_list_is_large_scored_and_clean():
+    scores = lexicon_for(Crossword.from_rows([".."], words=("house;1",))).scores
+    assert len(scores) > 100_000
+    assert scores["WATER"] > scores["OBOE"] > scores["ETUI"] > scores["HOUSE"] == 1
+    assert not scores.keys() & {"FUCKING", "SHITS", "BITCHES", "WOPS", "RETARDED", "DAGOES"}
+    assert scores.keys() >= {
+        "ASSESS",
+        "COCKPIT",
+        "TITLE",
+        "SPICE",
+        "HOE",
+        "SWANK",
+        "HOMES",
+        "CRAPE",
+    }
