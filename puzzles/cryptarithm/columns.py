@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from puzzles.cryptarithm.puzzle import symbols_of
-from puzzles.expressions.functions import LinearForm
+from puzzles.cryptarithm.puzzle import Cryptarithm, symbols_of
+from puzzles.expressions.functions import LinearForm, difference, linear_form
+from puzzles.expressions.syntax import Node
 from solver import Linear, Variable
 
 MAX_CARRY_VALUES = 5_000
@@ -22,8 +23,20 @@ class Column(NamedTuple):
     carry: range
 
 
-def columns_of(equation: LinearForm, base: int) -> list[Column] | None:
-    """From the units up, for a form over words that equals 0. None if a carry would be huge."""
+def columns_of(puzzle: Cryptarithm, relation: Node) -> list[Column] | None:
+    """From the units up. None if the relation is not to be encoded by columns."""
+    if puzzle.sums != "columns" or relation.operators != ("==",):
+        return None
+    left, right = relation.parts
+    if left.kind == "name" != right.kind:
+        # The result is written first. Turned round, the sum has carries and not borrows.
+        left, right = right, left
+    form = linear_form(difference(left, right))
+    return _split(form, puzzle.base) if form is not None and form.weights else None
+
+
+def _split(equation: LinearForm, base: int) -> list[Column] | None:
+    """For a form over words that equals 0. None if a carry would have too many values."""
     words = {word: symbols_of(word)[::-1] for word in equation.weights}
     sign, constant = (-1 if equation.constant < 0 else 1), abs(equation.constant)
     columns: list[Column] = []

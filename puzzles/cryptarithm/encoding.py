@@ -1,6 +1,6 @@
 """A cryptarithm as a model: a variable for each letter and each carry."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from puzzles.cryptarithm.algebra import in_letters, number, without_division
@@ -41,7 +41,7 @@ class CryptarithmEncoding(Encoding[Digits]):
         self.carries: dict[Place, Variable] = {}
         self.places: dict[int, Place] = {}
         self._puzzle, self._base, self._digits = puzzle, puzzle.base, range(puzzle.base)
-        columns = [self._columns(relation) for relation in formula.relations]
+        self._sums = columns = [columns_of(puzzle, relation) for relation in formula.relations]
         for index, relation in enumerate(formula.relations):
             monitor.poll()
             self._add_variables(index, relation, columns[index] or [])
@@ -57,6 +57,16 @@ class CryptarithmEncoding(Encoding[Digits]):
     def decode(self, values: Sequence[Any]) -> Digits:
         return {letter: values[self.letters[letter].index] for letter in self.formula.letters}
 
+    def carries_of(self, digits: Mapping[str, int]) -> dict[Place, int]:
+        """The carries that go with a solution."""
+        carries = {}
+        for index, columns in enumerate(self._sums):
+            carry = 0
+            for place, (weights, constant, _) in enumerate((columns or [])[:-1], 1):
+                carry += constant + sum(weight * digits[each] for each, weight in weights.items())
+                carries[Place(index, place)] = carry = carry // self._base
+        return carries
+
     def add_implied_constraints(self) -> None:
         """Say again that each sum is over different digits. It is too clever for a lesson."""
         for index, relation in enumerate(self.formula.relations):
@@ -65,12 +75,6 @@ class CryptarithmEncoding(Encoding[Digits]):
                 terms = [(weight, self.letters[letter]) for letter, weight in form.weights.items()]
                 label = "the whole sum, with its digits all different"
                 self._add(DistinctSum(terms, -form.constant, label), Place(index))
-
-    def _columns(self, relation: Node) -> list[Column] | None:
-        if self._puzzle.sums != "columns" or relation.operators != ("==",):
-            return None
-        form = linear_form(difference(*relation.parts))
-        return columns_of(form, self._base) if form is not None and form.weights else None
 
     def _add_variables(self, index: int, relation: Node, columns: list[Column]) -> None:
         words = [symbols_of(word)[::-1] for word in relation.names()]
@@ -89,7 +93,7 @@ class CryptarithmEncoding(Encoding[Digits]):
             self.model.add(AllDifferent(self.letters.values(), "all letters differ"))
         for letter, variable in self.letters.items():
             if letter in self.formula.initials and not puzzle.leading_zeros:
-                self.model.add(Unary(variable, self._digits[1:], "no leading zero"))
+                self.model.add(Unary(variable, self._digits[1:], "the ban on leading zeros"))
         for pairs, how in ((puzzle.givens, "given"), (puzzle.entries, "entered")):
             for letter, digit in pairs:
                 if letter in self.letters:

@@ -1,0 +1,5 @@
+"""The cryptarithm editor."""
+
+from app.editors.cryptarithm.editor import CryptarithmEditor as EDITOR
+
+__all__ = ["EDITOR"]

@@ -1,0 +1,178 @@
+"""Draws a cryptarithm in columns, and a search or an answer on it."""
+
+from collections.abc import Iterator
+from math import ceil
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter
+
+from app.editors.cryptarithm.layout import Row, Sheet
+from app.editors.cryptarithm.state import Key, State
+from app.history.moment import Role
+from app.theme import Theme
+from app.widgets.marks import draw_jump, font, mark_role, pen
+from puzzles.cryptarithm.encoding import Place
+from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
+
+CELL = 48
+_GAP = CELL / 2
+_CENTRE = Qt.AlignmentFlag.AlignCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def digit_style(
+    puzzle: Cryptarithm, letter: str, colours: Theme, pixels: float
+) -> tuple[QColor, QFont]:
+    """Givens are bold, entries plain, and the solver's digits italic."""
+    if letter in dict(puzzle.givens):
+        return colours.ink, font(pixels, bold=True)
+    if letter in dict(puzzle.entries):
+        return colours.accent, font(pixels)
+    return colours.answer, font(pixels, italic=True)
+
+
+class SumDrawing:
+    """In units of its own. Too many rows for the `shape` are set as several stacks side by side."""
+
+    def __init__(self, sheet: Sheet, shape: QSizeF) -> None:
+        self.sheet = sheet
+        count = sum(map(len, sheet.blocks))
+        heights = {ceil(count / stacks) for stacks in range(1, 9)} | set(map(len, sheet.blocks))
+        tallest = max(map(len, sheet.blocks))
+        # A short sum is never broken up.
+        options = [self._arrange(most) for most in heights if most >= min(tallest, 14)]
+        self.rows, self.bounds = max(
+            options, key=lambda o: min(shape.width() / o[1].width(), shape.height() / o[1].height())
+        )
+        self.cells = [cell for row, corner in self.rows for cell in _cells(row, corner)]
+
+    def _arrange(self, most: int) -> tuple[list[tuple[Row, QPointF]], QRectF]:
+        """Each row with its top right corner, in stacks of at most this many."""
+        stacks: list[list[Row]] = [[]]
+        for block in self.sheet.blocks:
+            for start in range(0, len(block), most):
+                if stacks[-1] and len(stacks[-1]) + len(block[start : start + most]) > most:
+                    stacks.append([])
+                stacks[-1] += block[start : start + most]
+        placed, right, bottom = [], 0.0, 0.0
+        for stack in stacks:
+            signs = max(len(row.sign) for row in stack)
+            right += _GAP + CELL * (0.4 + 0.4 * signs + max(map(_width, stack)))
+            top = 0.0
+            for before, row in zip([stack[0], *stack], stack, strict=False):
+                top += _GAP * (before.relation != row.relation) + 10 * row.under_rule
+                placed.append((row, QPointF(right, top)))
+                top += CELL
+            bottom = max(bottom, top)
+        return placed, QRectF(0, -_GAP / 2, right + _GAP, bottom + _GAP)
+
+    def key_at(self, point: QPointF) -> Key | None:
+        return next((key for key, box in self.cells if box.contains(point)), None)
+
+    def draw(
+        self, painter: QPainter, colours: Theme, state: State, selected: Key | None = None
+    ) -> None:
+        self._band(painter, colours, state.current)
+        self._fixed_parts(painter, colours)
+        puzzle = self.sheet.puzzle
+        digits = {**puzzle.digits, **state.digits}
+        styles = {letter: digit_style(puzzle, letter, colours, 30) for letter in digits}
+        large, small = font(28), font(12)
+        for key, box in self.cells:
+            if isinstance(key, str):
+                painter.setPen(pen(colours.line))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRoundedRect(box.adjusted(2, 2, -2, -2), 4, 4)
+            mark_role(painter, box, state.roles.get(key, Role.OPEN), colours)
+            if key == selected:
+                painter.fillRect(box.adjusted(7, box.height() - 4, -7, -1), colours.accent)
+            if isinstance(key, Place):
+                self._carry(painter, box, state.carries.get(key, ""), colours)
+            elif key in digits:
+                painter.setPen(colours.muted)
+                painter.setFont(small)
+                painter.drawText(box.adjusted(5, 3, 0, 0), key)
+                painter.setPen(styles[key][0])
+                painter.setFont(styles[key][1])
+                painter.drawText(box.translated(2, 1), _CENTRE, DIGITS[digits[key]])
+            else:
+                painter.setPen(colours.ink)
+                painter.setFont(large)
+                painter.drawText(box, _CENTRE, key)
+        places = dict(reversed(self.cells)) if state.jump else {}
+        if state.jump is not None and all(key in places for key in state.jump):
+            start, end = (places[key].center() for key in state.jump)
+            draw_jump(painter, start, end, colours, CELL * 0.36)
+
+    def _band(self, painter: QPainter, colours: Theme, current: Place | None) -> None:
+        """The current column, or the whole relation, is shaded and outlined."""
+        if current is None or (current.column is None and len(self.sheet.blocks) == 1):
+            return
+        for right, rows in self._stacks_of(current.relation).items():
+            top, bottom = rows[0][1].y(), rows[-1][1].y() + CELL
+            width = CELL * max(_width(row) for row, _ in rows)
+            band = QRectF(right - width, top, width, bottom - top)
+            if current.column is not None and all(row.aligned for row, _ in rows):
+                if current.column * CELL >= width:
+                    continue
+                band = QRectF(right - (current.column + 1) * CELL, top, CELL, bottom - top)
+            painter.setBrush(colours.tint(colours.accent, 0.1))
+            painter.setPen(pen(colours.tint(colours.accent, 0.6), 1.5))
+            painter.drawRoundedRect(band.adjusted(0, -4, 0, 4), 6, 6)
+
+    def _stacks_of(self, relation: int) -> dict[float, list[tuple[Row, QPointF]]]:
+        stacks: dict[float, list[tuple[Row, QPointF]]] = {}
+        for row, corner in self.rows:
+            if row.relation == relation:
+                stacks.setdefault(corner.x(), []).append((row, corner))
+        return stacks
+
+    def _fixed_parts(self, painter: QPainter, colours: Theme) -> None:
+        """Signs, constants and rules."""
+        widths: dict[tuple[int, float], int] = {}
+        for row, corner in self.rows:
+            stack = row.relation, corner.x()
+            widths[stack] = max(widths.get(stack, 0), _width(row))
+        painter.setFont(font(26))
+        for row, corner in self.rows:
+            left = corner.x() - CELL * widths[row.relation, corner.x()]
+            if row.under_rule:
+                painter.setPen(pen(colours.ink, 2.5))
+                painter.drawLine(
+                    QLineF(left - CELL * 0.7, corner.y() - 5, corner.x(), corner.y() - 5)
+                )
+            painter.setPen(colours.ink)
+            painter.drawText(
+                QRectF(left - 6 * CELL, corner.y(), 6 * CELL - 6, CELL), _RIGHT, row.sign
+            )
+            for place, glyph in enumerate(reversed(row.glyphs)):
+                if not glyph.is_letter:
+                    painter.drawText(_box(corner, place), _CENTRE, glyph.text)
+
+    @staticmethod
+    def _carry(painter: QPainter, box: QRectF, text: str, colours: Theme) -> None:
+        if not text:
+            painter.setPen(pen(colours.line))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(box.adjusted(14, 4, -14, -4), 3, 3)
+            return
+        settled = text.lstrip("-").isdigit()
+        painter.setPen(colours.answer if settled else colours.muted)
+        painter.setFont(font(min(18 if settled else 15, 72 / len(text)), italic=settled))
+        painter.drawText(box, _CENTRE, text.replace("-", "−"))
+
+
+def _width(row: Row) -> int:
+    return row.carries or len(row.glyphs)
+
+
+def _box(corner: QPointF, place: int) -> QRectF:
+    return QRectF(corner.x() - (place + 1) * CELL, corner.y(), CELL, CELL)
+
+
+def _cells(row: Row, corner: QPointF) -> Iterator[tuple[Key, QRectF]]:
+    for column in range(1, row.carries):
+        yield Place(row.relation, column), _box(corner, column).adjusted(0, CELL * 0.4, 0, 0)
+    for place, glyph in enumerate(reversed(row.glyphs)):
+        if glyph.is_letter:
+            yield glyph.text, _box(corner, place)

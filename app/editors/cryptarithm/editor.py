@@ -1,0 +1,238 @@
+"""The cryptarithm tab: the text and its options, the sum in columns, and the table of digits."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import msgspec
+from PySide6.QtCore import QMimeData, QRectF, Qt, Signal
+from PySide6.QtGui import QAction, QKeyEvent, QPainter
+from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox
+
+from app.document import Document
+from app.editors.cryptarithm import state as states
+from app.editors.cryptarithm.drawing import SumDrawing
+from app.editors.cryptarithm.layout import Sheet, set_out
+from app.editors.cryptarithm.state import Key, State
+from app.editors.cryptarithm.views import DigitTable, SumView
+from app.editors.textual import TextualEditor
+from app.history.causes import Causes, value_list
+from app.theme import Theme
+from app.widgets.code_edit import CodeEdit
+from app.widgets.controls import action, column, label, row
+from app.widgets.marks import font
+from puzzles import PuzzleError, loads
+from puzzles.cryptarithm import Cryptarithm
+from puzzles.cryptarithm.encoding import CryptarithmEncoding
+from puzzles.cryptarithm.formula import shortage
+from puzzles.cryptarithm.puzzle import BASES, MAX_TEXT, symbols_of
+from puzzles.expressions.syntax import Fault
+from puzzles.expressions.tokens import scan_cryptarithm
+
+
+class _Entry(CodeEdit):
+    """Return solves, and what is pasted is offered to the editor first."""
+
+    returned = Signal()
+    pasted = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__("Text of the puzzle", scan_cryptarithm)
+        larger = self.font()
+        larger.setPixelSize(round(larger.pixelSize() * 1.25))
+        self.setFont(larger)
+        self.setPlaceholderText("SEND + MORE = MONEY")
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 14)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.returned.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        self.pasted.emit(source.text())
+
+
+class CryptarithmEditor(TextualEditor[Cryptarithm]):
+    keys = (
+        ("Return", "Solve, from the text"),
+        ("Arrows", "Choose a letter in the table of digits"),
+        ("A digit", "Fix the letter's digit"),
+        ("Delete", "Free the letter"),
+    )
+
+    def __init__(self, document: Document[Cryptarithm]) -> None:
+        entry = _Entry()
+        super().__init__(document, entry)
+        entry.returned.connect(self.session.solve)
+        entry.pasted.connect(lambda text: self.paste_text(text, self._refuse_paste))
+        self.sum, self.table = SumView(), DigitTable()
+        self.sum.picked.connect(self._pick)
+        self.sum.picked.connect(lambda: self.table.setFocus())
+        self.table.picked.connect(self._pick)
+        self.table.digit_chosen.connect(self._fix)
+        self.table.why = self._why
+        self.keep = action(self, "&Keep the Answer as Entries", self._keep_answer, "Ctrl+Shift+K")
+        self.free = action(self, "&Free All Letters", self._free_all)
+        self.base = QSpinBox(minimum=BASES[0], maximum=BASES[-1])
+        self.base.setKeyboardTracking(False)
+        self.base.setAccessibleName("Base")
+        self.base.setToolTip("The base of the words. Plain numbers are always in base 10.")
+        self.base.valueChanged.connect(self._set_base)
+        self.zeros = QCheckBox("Leading zeros")
+        self.zeros.setToolTip("Let a word of two or more letters start with 0")
+        self.zeros.clicked.connect(lambda on: self._change("Leading Zeros", leading_zeros=on))
+        self.sums = QComboBox()
+        self.sums.setAccessibleName("Encoding of sums")
+        self.sums.setToolTip("How a sum becomes constraints")
+        self.sums.addItem("Columns", "columns")
+        self.sums.addItem("One equation", "equation")
+        self.sums.activated.connect(lambda: self._change("Encoding", sums=self.sums.currentData()))
+        options = row(label("Base"), self.base, self.zeros, self.sums, None, spacing=8)
+        views = row(self.sum, self.table)
+        views.setStretch(0, 3)
+        views.setStretch(1, 2)
+        layout = column(entry, self.problem, views, options, margin=6, spacing=3)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+        self.follow_puzzle()
+        self.refresh()
+
+    @staticmethod
+    def draw(
+        painter: QPainter, area: QRectF, puzzle: Cryptarithm, colours: Theme, solution: Any
+    ) -> None:
+        painter.save()
+        try:
+            drawing = SumDrawing(set_out(puzzle, carries=False), area.size())
+        except Fault:
+            painter.setPen(colours.ink)
+            painter.setFont(font(area.width() / 24))
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(area, flags, puzzle.text)
+        else:
+            bounds = drawing.bounds
+            scale = min(area.width() / bounds.width(), area.height() / bounds.height())
+            painter.translate(area.center())
+            painter.scale(scale, scale)
+            painter.translate(-bounds.center())
+            drawing.draw(painter, colours, State(solution or {}))
+        painter.restore()
+
+    @staticmethod
+    def notes(puzzle: Cryptarithm) -> list[tuple[str, list[str]]]:
+        zeros = "A word may start with 0." if puzzle.leading_zeros else "No word starts with 0."
+        return [("Rules", [f"Each letter is a different digit in base {puzzle.base}. {zeros}"])]
+
+    @staticmethod
+    def parse(puzzle: Cryptarithm) -> tuple[Sheet | None, Sequence[Fault]]:
+        try:
+            sheet = set_out(puzzle)
+        except Fault as fault:
+            return None, [fault] if puzzle.text.strip() else []
+        if not (cause := shortage(sheet.formula, puzzle.base)):
+            return sheet, []
+        surplus = sheet.formula.letters[puzzle.base]
+        words = (node for node in sheet.formula.tree.walk() if node.kind == "name")
+        return sheet, [Fault.at(next(w for w in words if surplus in symbols_of(w.value)), cause)]
+
+    def follow_puzzle(self) -> None:
+        super().follow_puzzle()
+        puzzle = self.puzzle
+        self.base.setValue(puzzle.base)
+        self.zeros.setChecked(puzzle.leading_zeros)
+        self.sums.setCurrentIndex(self.sums.findData(puzzle.sums))
+        self.free.setEnabled(bool(puzzle.digits))
+
+    def show_parsed(self, parsed: Sheet | None) -> None:
+        self.sum.stale = parsed is None
+        if parsed is not None or not self.code.faults:
+            self.sum.show_sheet(parsed)
+        self.table.sheet = parsed
+        if self.table.letter not in self.table.letters:
+            self.table.letter = next(iter(self.table.letters), "")
+        self.refresh()
+
+    def refresh(self) -> None:
+        session, encoding, state = self.session, self._encoding(), State()
+        if session.solution is not None:
+            state = states.of_answer(session.solution, encoding)
+        elif session.search is not None and encoding is not None:
+            state = states.of_search(session.search, encoding)
+        variables = {} if encoding is None else states.variables_of(encoding)
+        key = next((key for key, each in variables.items() if each.index == session.selected), None)
+        if isinstance(key, str):
+            self.table.letter = key
+        self.sum.selected = key
+        self.sum.state = self.table.state = state
+        self.keep.setEnabled(session.solution is not None)
+        self.sum.update()
+        self.table.update()
+
+    def cursor_name(self) -> str | None:
+        return self.table.letter or None
+
+    def puzzle_actions(self) -> list[QAction]:
+        return [self.keep, self.free, *super().puzzle_actions()]
+
+    def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
+        """A line goes in at the cursor. A sum in columns replaces the puzzle."""
+        if len(text.strip().splitlines()) <= 1:
+            self.code.insertPlainText(text.strip("\r\n"))
+            return
+        try:
+            found = loads(text, "cryptarithm").puzzles if len(text) <= MAX_TEXT else None
+        except PuzzleError:
+            # It goes in as it is, where the mistake will be pointed out.
+            self.code.insertPlainText(text)
+            return
+        if found is not None and len(found) == 1:
+            based = self.puzzle if found[0].base == 10 else self.puzzle.in_base(found[0].base)
+            pasted = msgspec.structs.replace(based, text=found[0].text, givens=(), entries=())
+            self.document.edit(pasted, "Paste")
+        else:
+            open_as_new(text)
+
+    def _refuse_paste(self, text: str) -> None:
+        self.session.say("The clipboard holds several puzzles. Edit ▸ Paste opens them in tabs.")
+
+    def _encoding(self) -> CryptarithmEncoding | None:
+        encoding = self.session.encoding
+        return encoding if isinstance(encoding, CryptarithmEncoding) else None
+
+    def _pick(self, key: Key) -> None:
+        if isinstance(key, str):
+            self.table.letter = key
+            self.table.setAccessibleDescription(f"{key}: {self.puzzle.digits.get(key, 'free')}")
+            self.table.update()
+        encoding = self._encoding()
+        if encoding is not None and (variable := states.variables_of(encoding).get(key)):
+            self.session.select(variable.index)
+
+    def _fix(self, letter: str, digit: int | None) -> None:
+        # The table may still show the base as it was a moment ago.
+        if digit is None or digit < self.puzzle.base:
+            edited = self.puzzle.with_digit(letter, digit, given=True)
+            self.document.edit(edited, f"Free {letter}" if digit is None else f"Fix {letter}")
+
+    def _why(self, letter: str) -> str:
+        moment, encoding = self.session.search, self._encoding()
+        if moment is None or encoding is None or (variable := encoding.letters.get(letter)) is None:
+            return ""
+        causes = Causes(moment).of(variable.index)
+        return "\n".join(f"not {value_list(variable, c.values)}: {c.reason.text}" for c in causes)
+
+    def _set_base(self, base: int) -> None:
+        self.document.edit(self.puzzle.in_base(base), "Change the Base", merge=True)
+
+    def _change(self, what: str, **fields: Any) -> None:
+        self.document.edit(msgspec.structs.replace(self.puzzle, **fields), what)
+
+    def _keep_answer(self) -> None:
+        kept = self.puzzle
+        for letter, digit in self.session.solution.items():
+            kept = kept.with_digit(letter, digit, given=False)
+        self.document.edit(kept, "Keep the Answer")
+
+    def _free_all(self) -> None:
+        self._change("Free All Letters", givens=(), entries=())

@@ -1,0 +1,122 @@
+"""What the editors of puzzles that are typed as text have in common."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, TypeVar
+
+import msgspec
+from PySide6.QtGui import QAction
+
+from app.document import Document
+from app.editors.base import Editor
+from app.tasks import Task
+from app.widgets.code_edit import CodeEdit
+from app.widgets.controls import action, label
+from puzzles import PuzzleError
+from puzzles.cryptarithm import Cryptarithm
+from puzzles.custom import CustomCSP
+from puzzles.expressions.syntax import Fault
+
+T = TypeVar("T", bound=CustomCSP | Cryptarithm)
+
+
+def _cancel(tasks: list[Task], *ignored: object) -> None:
+    while tasks:
+        tasks.pop().cancel()
+
+
+class TextualEditor(Editor[T]):
+    """Keeps `code` and the puzzle's text the same, and parses it in the background.
+
+    A subclass lays out `code` and `problem`, and then calls `follow_puzzle`.
+    """
+
+    def __init__(self, document: Document[T], code: CodeEdit) -> None:
+        super().__init__(document)
+        self.code = code
+        self.problem = label(wrap=True)
+        self.problem.setAccessibleName("First mistake")
+        self.to_fault = action(self, "Go to the &Mistake", self._select_fault, "F4")
+        self.setFocusProxy(code)
+        code.edited.connect(self._typed)
+        document.edited.connect(self.follow_puzzle)
+        self._parsing: list[Task] = []
+        # It is given the list and not the editor, which by then is gone.
+        self.destroyed.connect(partial(_cancel, self._parsing))
+
+    @staticmethod
+    def parse(puzzle: T) -> tuple[Any, Sequence[Fault]]:
+        """What the text means, and its mistakes. It runs off the GUI thread."""
+        raise NotImplementedError
+
+    def show_parsed(self, parsed: Any) -> None:
+        """Take what `parse` made of the present text."""
+
+    def follow_puzzle(self) -> None:
+        puzzle: T = self.puzzle
+        self.code.show_text(puzzle.text)
+        parse = self.parse
+        _cancel(self._parsing)
+
+        def work(task: Task) -> tuple[Any, Sequence[Fault]] | None:
+            # A long text waits for a pause in the typing, as parsing cannot be interrupted.
+            return (
+                None if task.stopping.wait(min(len(puzzle.text) / 20_000, 0.3)) else parse(puzzle)
+            )
+
+        self._parsing.append(Task(work, self._parsed))
+
+    @property
+    def parsing(self) -> bool:
+        return bool(self._parsing)
+
+    def puzzle_actions(self) -> list[QAction]:
+        return [self.to_fault]
+
+    def copy_text(self) -> str:
+        """The selected text, or else the answer if one is on show, or else the puzzle."""
+        if selected := self.code.textCursor().selection().toPlainText():
+            return selected
+        solution = self.session.solution
+        if solution is None:
+            return self.puzzle.text
+        return self.document.kind.solution_text(self.puzzle, solution)
+
+    def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
+        self.code.insertPlainText(text)
+
+    def _typed(self) -> None:
+        try:
+            puzzle = msgspec.structs.replace(self.puzzle, text=self.code.text)
+            puzzle.__post_init__()
+        except PuzzleError as error:
+            self.code.show_text(self.puzzle.text)
+            self.session.say(f"That was not put in: {error}.")
+            return
+        # A run of typing is one step to undo for each line, and so is each paste or cut.
+        change = len(puzzle.text) - len(self.puzzle.text)
+        verb = "Type" if change >= 0 else "Delete"
+        line = self.code.textCursor().blockNumber() + 1
+        self.document.edit(puzzle, f"{verb} in Line {line}", merge=abs(change) <= 1)
+
+    def _parsed(self, result: tuple[Any, Sequence[Fault]]) -> None:
+        self._parsing.clear()
+        parsed, faults = result
+        self.code.show_faults(faults)
+        self.to_fault.setEnabled(bool(faults))
+        text = ""
+        if faults:
+            first = faults[0].placed_in(self.puzzle.text)
+            line = f"Line {first.line}: " if "\n" in self.puzzle.text else ""
+            more = f" And {len(faults) - 1} more." if len(faults) > 1 else ""
+            text = f"⚠ {line}{first.cause}{'' if first.cause.endswith('?') else '.'}{more}"
+        self.problem.setText(text)
+        self.show_parsed(parsed)
+
+    def _select_fault(self) -> None:
+        """The next one after the cursor, going round."""
+        spans = [self.code.cursor_over(each.start, each.end) for each in self.code.faults]
+        later = [each for each in spans if each.position() > self.code.textCursor().position()]
+        if spans:
+            self.code.setTextCursor((later or spans)[0])
+            self.code.setFocus()
