@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from solver.model import Model
 from solver.monitor import Monitor
+from solver.search.differences import DifferenceSearch, suits
 from solver.search.restarts import RestartingSearch
 from solver.settings import Settings
 
 
 def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequence[int]]:
-    return RestartingSearch(model, settings.seed, monitor).solutions()
+    chosen = DifferenceSearch if suits(model) else RestartingSearch
+    return chosen(model, settings.seed, monitor).solutions()

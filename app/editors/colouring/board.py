@@ -1,0 +1,222 @@
+"""The map under the mouse and the keyboard. It reads gestures, and leaves edits to the editor."""
+
+from enum import Enum, auto
+from math import hypot
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPolygonF
+
+from app.document import Document
+from app.editors.colouring.view import MapView
+from app.theme import theme
+from app.widgets.marks import pen
+from puzzles.colouring import Map
+
+_Key, _Modifier = Qt.Key, Qt.KeyboardModifier
+_ARROWS = {
+    _Key.Key_Left: QPointF(-1, 0),
+    _Key.Key_Right: QPointF(1, 0),
+    _Key.Key_Up: QPointF(0, -1),
+    _Key.Key_Down: QPointF(0, 1),
+}
+_STEP = 12
+_CLOSE = 8
+
+
+class Tool(Enum):
+    SELECT = auto()
+    COLOUR = auto()
+    FIX = auto()
+    FORBID = auto()
+    DRAW = auto()
+    CUT = auto()
+    BORDER = auto()
+
+
+class Board(MapView):
+    """Points in its signals are in the scene's coordinates."""
+
+    applied = Signal(int)
+    joined = Signal(int, int)
+    sketched = Signal(object)
+    node_placed = Signal(object, object)
+    """A region, or None for a new one, and its place."""
+    typed = Signal(str)
+    rename_asked = Signal()
+
+    def __init__(self, document: Document[Map]) -> None:
+        super().__init__(document)
+        self.tool = Tool.SELECT
+        self.sketch: list[QPointF] = []
+        self._pointer: QPointF | None = None
+        self._first_end: int | None = None
+        self._carried: int | None = None
+        self.setMouseTracking(True)
+        document.edited.connect(self.abandon)
+
+    def abandon(self) -> None:
+        """Drop a gesture that is half made."""
+        self.sketch, self._first_end, self._carried = [], None, None
+        self.update()
+
+    @property
+    def _sketching(self) -> bool:
+        return self.tool in (Tool.DRAW, Tool.CUT)
+
+    def clicked(self, point: QPointF) -> None:
+        if (drawing := self.drawing) is None:
+            return
+        if self._sketching:
+            self._add_point(point)
+            return
+        self.select(drawing.region_at(self.to_view(point)))
+        self._use_tool()
+
+    def _use_tool(self) -> None:
+        first, region = self._first_end, self.region
+        self._first_end = None
+        if region is not None and self.tool is not Tool.BORDER:
+            self.applied.emit(region)
+        elif first is None:
+            self._first_end = region
+        elif region is not None and region != first:
+            self.joined.emit(first, region)
+
+    def _add_point(self, point: QPointF) -> None:
+        # The view must hold still, or the page would move under the pen.
+        self.automatic = False
+        ends = self.sketch[-1:] + (self.sketch[:1] if self.tool is Tool.DRAW else [])
+        if self.as_graph:
+            self.node_placed.emit(None, point)
+        elif any((point - end).manhattanLength() * self.zoom < _CLOSE for end in ends):
+            self._finish()
+        else:
+            self.sketch.append(point)
+        self.update()
+
+    def _finish(self) -> None:
+        if len(sketch := self.sketch) > 1:
+            self.abandon()
+            self.sketched.emit(sketch)
+
+    def draw(self, painter: QPainter, visible: QRectF) -> None:
+        super().draw(painter, visible)
+        drawing, colours = self.drawing, theme()
+        assert drawing is not None
+        centre = self.region if self._first_end is None else self._first_end
+        if self.tool is Tool.BORDER and centre is not None:
+            borders = [pair for pair in self.document.puzzle.borders if centre in pair]
+            drawing.links(painter, borders, colours.accent)
+        points = [self.to_view(point) for point in self.sketch]
+        for held in (self._first_end, self._carried):
+            if held is not None:
+                drawing.ring(painter, held, colours.current, 3.5)
+                points = [drawing.centres[held]]
+        painter.setPen(pen(colours.accent, 1.5))
+        painter.setBrush(colours.paper)
+        painter.drawPolyline(QPolygonF(points))
+        for point in points if self.sketch else ():
+            painter.drawEllipse(point, 3, 3)
+        if self._pointer is not None and self._sketching:
+            for arm in (QPointF(7, 0), QPointF(0, 7)):
+                painter.drawLine(self._pointer - arm, self._pointer + arm)
+        if self._pointer is not None and points:
+            painter.setPen(pen(colours.accent, 1.5, Qt.PenStyle.DashLine))
+            painter.drawLine(points[-1], self._pointer)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        drawing = self.drawing
+        if drawing and self.tool is Tool.SELECT and event.button() == Qt.MouseButton.LeftButton:
+            region = drawing.region_at(event.position())
+            self._carried = None if region in drawing.paths else region
+            self._pointer = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        if self._carried is None:
+            super().mouseMoveEvent(event)
+        if self._sketching or self._first_end is not None or self._carried is not None:
+            self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        carried, start = self._carried, self._pressed_at
+        self._carried = None
+        if (
+            carried is None
+            or start is None
+            or (event.position() - start).manhattanLength() < _CLOSE
+        ):
+            super().mouseReleaseEvent(event)
+        else:
+            self._pressed_at, self.automatic = None, False
+            self.node_placed.emit(carried, self.to_scene(event.position()))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self._sketching:
+            self._finish()
+        elif self.tool is Tool.SELECT:
+            self.rename_asked.emit()
+        else:
+            self.mousePressEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        # Escape is also the window's Stop. A half-made gesture has first claim on it.
+        asks = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
+        if asks and isinstance(event, QKeyEvent) and event.key() == _Key.Key_Escape:
+            event.setAccepted(bool(self.sketch) or self._first_end is not None)
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, modifiers = _Key(event.key()), event.modifiers()
+        if self.scene is None:
+            super().keyPressEvent(event)
+        elif key in _ARROWS and not modifiers & _Modifier.ShiftModifier:
+            self._arrow(_ARROWS[key], bool(modifiers & _Modifier.ControlModifier))
+        elif key in (_Key.Key_PageUp, _Key.Key_PageDown) and (count := len(self.scene.nodes)):
+            step = 1 if key == _Key.Key_PageDown else -1
+            self._go_to(0 if self.region is None else (self.region + step) % count)
+        elif key == _Key.Key_Escape:
+            self.abandon()
+        elif key == _Key.Key_Space and self._sketching:
+            self._add_point(self.to_scene(self._pointer or QRectF(self.rect()).center()))
+        elif key == _Key.Key_Space:
+            self._use_tool()
+        elif key in (_Key.Key_Return, _Key.Key_Enter):
+            self._finish()
+        elif key in (_Key.Key_Backspace, _Key.Key_Delete) and self.sketch:
+            self.sketch.pop()
+        elif key in (_Key.Key_Backspace, _Key.Key_Delete):
+            self.typed.emit("0")
+        elif event.text().isalnum() and not modifiers & _Modifier.ControlModifier:
+            self.typed.emit(event.text().upper())
+        else:
+            super().keyPressEvent(event)
+        self.update()
+
+    def _arrow(self, way: QPointF, carrying: bool) -> None:
+        drawing, region = self.drawing, self.region
+        assert drawing is not None
+        if self._sketching:
+            self._pointer = (self._pointer or drawing.area.center()) + way * (
+                2 if carrying else _STEP
+            )
+        elif region is None:
+            self._go_to(next(iter(drawing.visible), None))
+        elif carrying and region not in drawing.paths:
+            self.automatic = False
+            self.node_placed.emit(region, self.to_scene(drawing.centres[region] + way * _STEP))
+        else:
+            # The nearest region that lies that way, with sideways distance counting for more.
+            costs = {}
+            for other, centre in enumerate(drawing.centres):
+                span = centre - drawing.centres[region]
+                if (ahead := QPointF.dotProduct(span, way)) > 0:
+                    costs[other] = hypot(span.x(), span.y()) ** 2 / ahead
+            self._go_to(min(costs, key=costs.__getitem__, default=region))
+
+    def _go_to(self, region: int | None) -> None:
+        self.select(region)
+        if region is not None:
+            self.reveal(region)

@@ -1,0 +1,179 @@
+"""Draws a map or its graph, and the marks that go on it."""
+
+from collections.abc import Iterable, Sequence
+from math import hypot, sqrt
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
+
+from app.editors.colouring.scene import Scene
+from app.editors.colouring.swatches import Swatches
+from app.history.moment import Moment, Role
+from app.theme import Theme
+from app.widgets.marks import draw_jump, mark_role, pen
+from puzzles.colouring.puzzle import Border, Map
+
+_LARGEST_NODE = 19
+_TINY = 7
+# A long backjump on a large map marks more regions than can be drawn in a frame, or taken in.
+_MOST_MARKS = 150
+
+
+def fitted(scene: Scene, area: QRectF, as_graph: bool) -> QTransform:
+    """The view that shows the whole scene in an area."""
+    box, side = scene.bounds(as_graph), min(area.width(), area.height())
+    has_nodes = as_graph or len(scene.paths) < len(scene.nodes)
+    margin = side * (0.24 if has_nodes and len(scene.nodes) < 100 else 0.06)
+    zoom = min((area.width() - margin) / box.width(), (area.height() - margin) / box.height())
+    offset = area.center() - box.center() * zoom
+    return QTransform(zoom, 0, 0, zoom, offset.x(), offset.y())
+
+
+class MapDrawing:
+    """One view of a scene. A region is drawn as its shape, or else as a node."""
+
+    def __init__(
+        self, scene: Scene, view: QTransform, area: QRectF, colours: Theme, as_graph: bool
+    ) -> None:
+        self.scene, self.view, self.area, self.colours = scene, view, area, colours
+        self.as_graph = as_graph
+        self.zoom = view.m11()
+        self.paths = {} if as_graph else scene.paths
+        self.centres = [view.map(point) for point in (scene.nodes if as_graph else scene.anchors)]
+        box, count = view.mapRect(scene.bounds(as_graph)), max(1, len(scene.nodes))
+        self.spacing = max(sqrt(box.width() * box.height() / count), box.width() / count)
+        self.radius = max(2.5, min(self.spacing * 0.24, _LARGEST_NODE, area.height() / 12))
+        near, shown = area.adjusted(-40, -40, 40, 40), view.inverted()[0].mapRect(area)
+        self.visible = [
+            index
+            for index, centre in enumerate(self.centres)
+            if near.contains(centre)
+            or (index in self.paths and scene.boxes[index].intersects(shown))
+        ]
+        self.land = colours.tint(colours.ink, 0.07)
+        self._outline = pen(colours.tint(colours.ink, 0.75 if self.spacing > 20 else 0.45))
+        # Qt has a far quicker way to draw lines of one pixel.
+        self._outline.setCosmetic(True)
+
+    def shape(self, region: int) -> QPainterPath:
+        """What to mark for a region: a ring around it, if it is too small to be seen."""
+        radius = self.radius + 2
+        if region in self.paths:
+            box = self.scene.boxes[region]
+            if max(box.width(), box.height()) * self.zoom > _TINY:
+                return self.view.map(self.paths[region])
+            radius = _TINY
+        path = QPainterPath()
+        path.addEllipse(self.centres[region], radius, radius)
+        return path
+
+    def region_at(self, point: QPointF) -> int | None:
+        def distance(region: int) -> float:
+            span = self.centres[region] - point
+            return hypot(span.x(), span.y())
+
+        nodes = [region for region in self.visible if region not in self.paths]
+        if nodes and distance(node := min(nodes, key=distance)) <= self.radius + 3:
+            return node
+        inside, boxes = self.view.inverted()[0].map(point), self.scene.boxes
+        for region, path in self.paths.items():
+            if boxes[region].contains(inside) and path.contains(inside):
+                return region
+        nearest = min(self.visible, key=distance, default=None)
+        return nearest if nearest is not None and distance(nearest) <= _TINY else None
+
+    def edges_among(self, borders: Sequence[Border]) -> list[Border]:
+        """The borders that are drawn as lines: those with a node at either end."""
+        return [(a, b) for a, b in borders if a not in self.paths or b not in self.paths]
+
+    def edges(self, painter: QPainter, borders: Iterable[Border], total: int) -> None:
+        strength = 0.7 if total < 100 else 0.4 if total < 1000 else 0.2
+        painter.setPen(
+            pen(self.colours.tint(self.colours.ink, strength), 1.5 if total < 100 else 1)
+        )
+        painter.drawLines(self._lines(borders))
+
+    def region(
+        self, painter: QPainter, region: int, colour: int | None, look: Swatches, patterned: bool
+    ) -> None:
+        # Outlines would drown the colours of regions that are only a few pixels wide.
+        speck = region in self.paths and self.scene.boxes[region].width() * self.zoom < _TINY
+        painter.setPen(look.fill(colour) if speck and colour is not None else self._outline)
+        brushes = [self.land if colour is None else look.fill(colour)]
+        for brush in (
+            [*brushes, look.pattern(colour)] if patterned and colour is not None else brushes
+        ):
+            painter.setBrush(brush)
+            if region in self.paths:
+                painter.drawPath(self.view.map(self.paths[region]))
+            else:
+                painter.drawEllipse(self.centres[region], self.radius, self.radius)
+
+    def ring(self, painter: QPainter, region: int, colour: QColor, width: float = 2.5) -> None:
+        shape = self.shape(region)
+        painter.strokePath(shape, _coast_pen(self.colours.paper, width + 2.5))
+        painter.strokePath(shape, _coast_pen(colour, width))
+
+    def links(
+        self, painter: QPainter, borders: Iterable[Border], colour: QColor, dashed: bool = False
+    ) -> None:
+        """Borders picked out by lines that stop short of the labels."""
+        lines = self._lines(borders)
+        for line in lines:
+            if length := line.length():
+                share = min(0.3, (self.radius if self.as_graph else 14) / length)
+                line.setPoints(line.pointAt(share), line.pointAt(1 - share))
+        painter.setPen(pen(self.colours.paper, 4.5))
+        painter.drawLines(lines)
+        painter.setPen(pen(colour, 2.2, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine))
+        painter.drawLines(lines)
+
+    def conflicts(self, painter: QPainter, clashes: Sequence[Border], wrong: Sequence[int]) -> None:
+        """A cross between neighbours of one colour, and beside a colour that may not be there."""
+        colours, centres = self.colours, self.centres
+        self.links(painter, clashes[:_MOST_MARKS], colours.failure)
+        places = [(centres[a] + centres[b]) / 2 for a, b in clashes[:_MOST_MARKS]]
+        places += [centres[region] + QPointF(18, -14) for region in wrong[:_MOST_MARKS]]
+        painter.setBrush(colours.failure)
+        painter.setPen(pen(colours.paper, 1.8))
+        for place in places:
+            painter.drawEllipse(place, 8, 8)
+            for arm in (QPointF(3.5, 3.5), QPointF(3.5, -3.5)):
+                painter.drawLine(place - arm, place + arm)
+
+    def clique(self, painter: QPainter, regions: Sequence[int]) -> None:
+        for region in regions:
+            self.ring(painter, region, self.colours.conflict)
+        pairs = [(a, b) for a in regions for b in regions if a < b]
+        self.links(painter, pairs[:_MOST_MARKS], self.colours.conflict, dashed=True)
+
+    def search(self, painter: QPainter, moment: Moment) -> None:
+        marked: dict[Role, list[int]] = {role: [] for role in Role}
+        for region in self.visible:
+            marked[moment.role(region)].append(region)
+        for role in (Role.SKIPPED, Role.PRUNED, Role.CONFLICT, Role.CURRENT, Role.FAILED):
+            for region in marked[role][:_MOST_MARKS]:
+                shape = self.shape(region)
+                if role is not Role.SKIPPED:
+                    halo = 3 if role is Role.PRUNED else 5.5
+                    painter.strokePath(shape, _coast_pen(self.colours.paper, halo))
+                mark_role(painter, shape, role, self.colours, fill=moment.assignment[region] < 0)
+
+    def jump(self, painter: QPainter, moment: Moment) -> None:
+        if moment.jump is not None:
+            start, end = (self.centres[region] for region in moment.jump)
+            draw_jump(painter, start, end, self.colours, min(16, self.radius + 2))
+
+    def _lines(self, borders: Iterable[Border]) -> list[QLineF]:
+        return [QLineF(self.centres[a], self.centres[b]) for a, b in borders]
+
+
+def _coast_pen(colour: QColor, width: float) -> QPen:
+    """Mitred corners would make spikes of a jagged coast."""
+    made = pen(colour, width)
+    made.setJoinStyle(Qt.PenJoinStyle.BevelJoin)
+    return made
+
+
+def colours_set(puzzle: Map) -> list[int | None]:
+    return [region.colour for region in puzzle.regions]

@@ -1,0 +1,259 @@
+"""The map tab: the map, its tools and its palette."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QAction, QActionGroup, QPainter
+from PySide6.QtWidgets import QSpinBox
+
+from app.document import Document
+from app.editors.base import Editor
+from app.editors.colouring.board import Board, Tool
+from app.editors.colouring.controls import NameBox, Palette
+from app.editors.colouring.drawing import MapDrawing, colours_set, fitted
+from app.editors.colouring.edits import Edits
+from app.editors.colouring.labels import Labels
+from app.editors.colouring.scene import Scene
+from app.editors.colouring.swatches import Swatches
+from app.tasks import Task
+from app.theme import Theme
+from app.widgets.controls import action, column, label, row, tool_button
+from app.widgets.readout import Readout
+from app.words import counted, listed
+from puzzles.colouring import Map, edge_lists
+from puzzles.colouring.cliques import largest_clique
+from puzzles.colouring.encoding import MapEncoding
+from puzzles.colouring.puzzle import MAX_COLOURS
+
+_TOOLS = {
+    Tool.SELECT: ("&Select", "cursor-default-outline", "Select a region, or drag a node"),
+    Tool.COLOUR: ("C&olour", "format-color-fill", "Click a region to colour it by hand"),
+    Tool.FIX: ("Fi&x", "lock-outline", "Click a region to make its colour part of the puzzle"),
+    Tool.FORBID: ("For&bid", "cancel", "Click a region to rule the colour out there"),
+    Tool.DRAW: (
+        "&Draw",
+        "vector-polygon",
+        "Click the corners, overlapping any neighbours, then Enter",
+    ),
+    Tool.CUT: ("C&ut", "content-cut", "Click a line right across a region, then Enter"),
+    Tool.BORDER: ("Bo&rder", "vector-line", "Click two regions to add or remove their border"),
+}
+_PAINTING = (Tool.COLOUR, Tool.FIX, Tool.FORBID)
+
+
+class MapEditor(Editor[Map]):
+    keys = (
+        ("Arrows, Page Up, Page Down", "Select a region; while drawing, arrows move the pen"),
+        ("Space", "Use the tool, as a click does"),
+        ("1 to 9, or a colour's letter", "Put in that colour"),
+        ("0, Delete", "Erase the colour"),
+        ("Enter, Backspace, Esc", "Finish a drawing, take back a corner, or abandon it"),
+        ("Ctrl+Arrows", "Move a node"),
+        ("Shift+Arrows, +, −, Home", "Pan, zoom, and fit the map"),
+    )
+
+    def __init__(self, document: Document[Map]) -> None:
+        super().__init__(document)
+        self.board = Board(document)
+        self.edits = Edits(self.board)
+        self.colour_picker = Palette()
+        self.name_box = NameBox(self.board)
+        self.status = Readout("About the map", muted=True)
+        self.colours = QSpinBox(maximum=MAX_COLOURS)
+        self.colours.setSpecialValueText("Fewest")
+        self.colours.setKeyboardTracking(False)
+        self.colours.setAccessibleName("Number of colours")
+        self.colours.setToolTip("How many colours there are. Below 1, Solve finds the fewest.")
+        self._clique: list[int] = []
+        self._clique_of: object = None
+        self._hunting: Task | None = None
+        self._encoding: object = None
+        self._make_actions()
+
+        tools = [tool_button(each, text=True) for each in self.tools.values()]
+        views = map(tool_button, (self.show_graph, self.show_patterns, self.fit))
+        below = row(label("Colours"), self.colours, self.colour_picker, self.status, spacing=6)
+        layout = column(row(*tools, None, *views, spacing=0), self.board, below, margin=4)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.board)
+
+        self.colours.valueChanged.connect(self.edits.set_colours)
+        self.colour_picker.picked.connect(self._picked_a_colour)
+        self.board.selected.connect(self._share_selection)
+        self.board.applied.connect(self._apply)
+        self.board.typed.connect(self._type)
+        self.board.rename_asked.connect(self._ask_new_name)
+        document.edited.connect(self._take_puzzle)
+        self.tools[Tool.SELECT if self.puzzle.regions else Tool.DRAW].trigger()
+        self._switch_view()
+        self._take_puzzle()
+
+    def _make_actions(self) -> None:
+        self.tools, group, edits = {}, QActionGroup(self), self.edits
+        # Ctrl+1 and Ctrl+2 belong to the window.
+        for number, (tool, (text, icon, tip)) in enumerate(_TOOLS.items(), 3):
+            choose = partial(self._choose, tool)
+            self.tools[tool] = group.addAction(
+                action(self, text, choose, f"Ctrl+{number}", icon, tip)
+            )
+        self.show_graph = action(
+            self, "Show as a &Graph", self._switch_view, "Ctrl+G", "graph-outline"
+        )
+        self.show_patterns = action(self, "Show &Patterns", self._switch_view, None, "texture-box")
+        for each in (*self.tools.values(), self.show_graph, self.show_patterns):
+            each.setCheckable(True)
+        self.show_graph.setChecked(self.board.as_graph)
+        self.fit = action(
+            self, "Fi&t the Map", self.board.reframe, "Ctrl+0", "fit-to-screen-outline"
+        )
+        self.rename = action(self, "Re&name…", self._ask_new_name, "F2")
+        self.delete = action(self, "De&lete the Region", edits.delete, "Ctrl+Del")
+        self.keep = action(self, "&Keep the Answer as Entries", edits.keep_answer, "Ctrl+Shift+K")
+        self.find_borders = action(self, "Find the Borders from the S&hapes", edits.find_borders)
+        self._others = [
+            action(self, "&Find a Region…", self._ask_whom_to_find, "Ctrl+F"),
+            action(self, "La&y Out the Graph Afresh", edits.lay_out),
+            action(self, "&Clear Entries", partial(edits.clear, False)),
+            action(self, "Clear &All Colours", partial(edits.clear, True)),
+        ]
+
+    @staticmethod
+    def draw(painter: QPainter, area: QRectF, puzzle: Map, colours: Theme, solution: Any) -> None:
+        scene, as_graph, look = Scene(puzzle), not puzzle.has_shapes, Swatches(puzzle)
+        drawing = MapDrawing(scene, fitted(scene, area, as_graph), area, colours, as_graph)
+        shown, edges = solution or colours_set(puzzle), drawing.edges_among(puzzle.borders)
+        drawing.edges(painter, edges, len(edges))
+        for region, colour in enumerate(shown):
+            drawing.region(painter, region, colour, look, patterned=False)
+        Labels(drawing, puzzle).draw(painter, puzzle, shown, look)
+
+    def cursor_name(self) -> str | None:
+        return None if self.board.region is None else self.puzzle.regions[self.board.region].name
+
+    def refresh(self) -> None:
+        session, board, puzzle = self.session, self.board, self.puzzle
+        if board.region is not None and board.region >= len(puzzle.regions):
+            board.region = None
+        if session.encoding is not self._encoding:
+            self._encoding = session.encoding
+            self._share_selection()
+        elif session.selected not in (None, board.region):
+            board.select(session.selected)
+        # With no number set, the palette has as many as the model.
+        needed = session.encoding.colours if isinstance(session.encoding, MapEncoding) else 0
+        self.colour_picker.offer(puzzle, puzzle.colours or max(needed, self.colour_picker.count, 4))
+        self.keep.setEnabled(bool(session.solution))
+        board.update()
+
+    def puzzle_actions(self) -> list[QAction]:
+        views = [self.show_graph, self.show_patterns, self.fit]
+        regions = [self.rename, self.delete, self.find_borders]
+        return [*self.tools.values(), *views, *regions, *self._others, self.keep]
+
+    def copy_text(self) -> str:
+        """The answer if one is on show, else each region's neighbours."""
+        if self.session.solution:
+            return self.document.kind.solution_text(self.puzzle, self.session.solution)
+        return edge_lists.as_lists(self.puzzle)
+
+    def _take_puzzle(self) -> None:
+        puzzle = self.puzzle
+        self.colours.blockSignals(True)
+        self.colours.setValue(puzzle.colours or 0)
+        self.colours.blockSignals(False)
+        self.find_borders.setEnabled(puzzle.has_shapes)
+        if (graph := (len(puzzle.regions), puzzle.borders)) != self._clique_of:
+            self._clique, self._clique_of = [], graph
+            if self._hunting is not None:
+                self._hunting.cancel()
+            self._hunting = Task(
+                lambda task: largest_clique(puzzle.neighbours(), task.monitor()), self._take_clique
+            )
+            self.destroyed.connect(self._hunting.cancel)
+        self._show_status()
+        self.refresh()
+
+    def _take_clique(self, clique: list[int]) -> None:
+        self._clique, self._hunting = clique, None
+        self._show_status()
+
+    def _show_status(self) -> None:
+        board, puzzle, clique = self.board, self.puzzle, self._clique
+        board.clique = clique if len(clique) > (puzzle.colours or MAX_COLOURS) else ()
+        if board.tool is Tool.DRAW and board.as_graph:
+            text = "Click to add a node"
+        elif board.tool is not Tool.SELECT:
+            text = _TOOLS[board.tool][2]
+        elif board.region is not None:
+            text = board.describe(board.region)
+        elif board.clique:
+            names = listed([puzzle.regions[region].name for region in clique], most=4)
+            text = f"{len(clique)} colours are needed for {names}"
+        else:
+            text = counted(len(puzzle.regions), "region")
+            text += f", {counted(len(puzzle.borders), 'border')}"
+        self.status.setText(text)
+        self.rename.setEnabled(board.region is not None)
+        self.delete.setEnabled(board.region is not None)
+        board.update()
+
+    def _share_selection(self) -> None:
+        self.session.select(self.board.region if self.session.encoding is not None else None)
+        self._show_status()
+
+    def _choose(self, tool: Tool) -> None:
+        self.board.tool = tool
+        self.board.abandon()
+        self.board.setFocus()
+        self._show_status()
+
+    def _switch_view(self) -> None:
+        board = self.board
+        board.as_graph, board.patterned = (
+            self.show_graph.isChecked(),
+            self.show_patterns.isChecked(),
+        )
+        self.tools[Tool.CUT].setEnabled(not board.as_graph)
+        self.tools[
+            Tool.SELECT if board.as_graph and board.tool is Tool.CUT else board.tool
+        ].trigger()
+
+    def _picked_a_colour(self) -> None:
+        self.tools[self.board.tool if self.board.tool in _PAINTING else Tool.COLOUR].trigger()
+
+    def _apply(self, region: int) -> None:
+        if self.board.tool in _PAINTING:
+            self.edits.paint(region, self.colour_picker.colour, self.board.tool)
+
+    def _type(self, key: str) -> None:
+        look, count = Swatches(self.puzzle), self.colour_picker.count
+        keys: dict[str, int | None] = {look.letter(colour): colour for colour in range(count)}
+        keys |= {"0": None} | {str(colour + 1): colour for colour in range(count)}
+        if key not in keys:
+            return
+        if (colour := keys[key]) is not None:
+            self.colour_picker.choose(colour)
+        if self.board.region is not None:
+            self.edits.paint(self.board.region, colour, self.board.tool)
+
+    def _ask_new_name(self) -> None:
+        region, drawing = self.board.region, self.board.drawing
+        if region is not None and drawing is not None:
+            at, name = drawing.centres[region].toPoint(), self.puzzle.regions[region].name
+            self.name_box.ask("New name", at, partial(self.edits.rename, region), name)
+
+    def _ask_whom_to_find(self) -> None:
+        names = [region.name for region in self.puzzle.regions]
+        self.name_box.ask("Find a region", self.board.rect().topRight(), self._find, offered=names)
+
+    def _find(self, text: str) -> None:
+        wanted = text.strip().casefold()
+        names = [region.name.casefold() for region in self.puzzle.regions]
+        matches = [(len(name), index) for index, name in enumerate(names) if wanted in name]
+        if matches:
+            self.board.select(min(matches)[1])
+            self.board.reveal(min(matches)[1])
+        else:
+            self.session.say(f"No region has “{text}” in its name.")

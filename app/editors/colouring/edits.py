@@ -1,0 +1,156 @@
+"""The edits that can be made to a map, each one undo step."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF, QObject, QPointF
+
+from app.editors.colouring.board import Board, Tool
+from app.tasks import Task
+from puzzles import PuzzleError
+from puzzles.colouring import Map, Region
+
+# A straight line on the page is a curve in longitude and latitude, so it is taken in short steps.
+_PIXELS_PER_STEP = 10
+
+
+class Edits(QObject):
+    def __init__(self, board: Board) -> None:
+        super().__init__(board)
+        self._board, self._document = board, board.document
+        board.joined.connect(self.toggle_border)
+        board.sketched.connect(self.carve)
+        board.node_placed.connect(self.place_node)
+
+    @property
+    def _pinned(self) -> Map:
+        scene, puzzle = self._board.scene, self._document.puzzle
+        return puzzle if scene is None else scene.pinned(puzzle)
+
+    def paint(self, index: int, colour: int | None, tool: Tool) -> None:
+        """Put a colour in, or take it out if it is there. None erases whatever the tool puts in."""
+        puzzle = self._document.puzzle
+        region = puzzle.regions[index]
+        change: dict[str, object]
+        if tool is Tool.FORBID:
+            forbidden = () if colour is None else sorted(set(region.forbidden) ^ {colour})
+            change, verb = {"forbidden": tuple(forbidden)}, "Forbid a Colour in"
+        elif tool is Tool.FIX:
+            change, verb = (
+                {"fixed": None if colour == region.fixed else colour, "entry": None},
+                "Fix",
+            )
+        elif region.fixed is None:
+            change, verb = {"entry": None if colour == region.entry else colour}, "Colour"
+        else:
+            self._document.session.say(
+                f"The colour of {region.name} is fixed. Use Fix to change it."
+            )
+            return
+        self._document.edit(puzzle.with_regions({index: change}), f"{verb} {region.name}")
+
+    def set_colours(self, colours: int) -> None:
+        changed = self._document.puzzle.changed(colours=colours or None)
+        self._document.edit(changed, "Set the Number of Colours", merge=True)
+
+    def keep_answer(self) -> None:
+        puzzle, solution = self._document.puzzle, self._document.session.solution
+        free = (index for index, region in enumerate(puzzle.regions) if region.fixed is None)
+        kept = puzzle.with_regions({index: {"entry": solution[index]} for index in free})
+        self._document.edit(kept, "Keep the Answer")
+
+    def clear(self, everything: bool) -> None:
+        puzzle = self._document.puzzle
+        blank = {"entry": None} | ({"fixed": None, "forbidden": ()} if everything else {})
+        marked = [index for index, region in enumerate(puzzle.regions) if region.colours_named()]
+        cleared = puzzle.with_regions(dict.fromkeys(marked, blank))
+        self._document.edit(cleared, "Clear All Colours" if everything else "Clear Entries")
+
+    def rename(self, index: int, name: str) -> None:
+        try:
+            renamed = self._document.puzzle.with_regions({index: {"name": " ".join(name.split())}})
+        except PuzzleError as error:
+            self._refuse(error)
+        else:
+            self._document.edit(renamed, "Rename")
+
+    def delete(self) -> None:
+        if (index := self._board.region) is not None:
+            name = self._document.puzzle.regions[index].name
+            self._board.select(None)
+            self._document.edit(self._pinned.without_region(index), f"Delete {name}")
+
+    def toggle_border(self, first: int, second: int) -> None:
+        before = self._pinned
+        after = before.with_border_toggled(first, second)
+        added = len(after.borders) > len(before.borders)
+        self._document.edit(after, "Add a Border" if added else "Remove a Border")
+        names = f"{after.regions[first].name} and {after.regions[second].name}"
+        self._document.session.say(f"{names} are {'now' if added else 'no longer'} neighbours.")
+
+    def place_node(self, index: int | None, point: QPointF) -> None:
+        if (scene := self._board.scene) is None:
+            return
+        puzzle, (position,) = self._pinned, scene.to_map([point])
+        if index is None:
+            regions = (*puzzle.regions, Region(puzzle.next_name(), position=position))
+            self._document.edit(puzzle.changed(regions=regions), "Add a Node")
+            self._board.select(len(puzzle.regions))
+        else:
+            moved = puzzle.with_regions({index: {"position": position}})
+            self._document.edit(moved, f"Move {puzzle.regions[index].name}", merge=True)
+
+    def lay_out(self) -> None:
+        puzzle = self._document.puzzle
+        placed = [index for index, region in enumerate(puzzle.regions) if region.position]
+        self._document.edit(puzzle.with_regions({i: {"position": None} for i in placed}), "Lay Out")
+        self._board.reframe()
+
+    def find_borders(self) -> None:
+        def work(puzzle: Map) -> Map:
+            from puzzles.colouring.borders import find_borders
+
+            outlines = [region.polygons for region in puzzle.regions]
+            of_nodes = {(a, b) for a, b in puzzle.borders if not (outlines[a] and outlines[b])}
+            return puzzle.changed(borders=of_nodes | find_borders(outlines, puzzle.geographic))
+
+        self._in_the_background(work, "Find the Borders")
+
+    def carve(self, sketch: Sequence[QPointF]) -> None:
+        if (scene := self._board.scene) is None:
+            return
+        cutting = self._board.tool is Tool.CUT
+        if self._document.puzzle.geographic:
+            sketch = self._in_steps(sketch if cutting else [*sketch, sketch[0]])
+        points = scene.to_map(sketch)
+
+        def work(puzzle: Map) -> Map:
+            from puzzles.colouring.carving import cut, with_region_drawn
+
+            return (cut if cutting else with_region_drawn)(puzzle, points)
+
+        self._in_the_background(work, "Cut" if cutting else "Draw a Region")
+
+    def _in_steps(self, corners: Sequence[QPointF]) -> list[QPointF]:
+        points = [corners[0]]
+        for start, end in pairwise(corners):
+            line = QLineF(start, end)
+            steps = min(200, 1 + int(line.length() * self._board.zoom / _PIXELS_PER_STEP))
+            points += [line.pointAt(step / steps) for step in range(1, steps + 1)]
+        return points
+
+    def _in_the_background(self, work: Callable[[Map], Map], action: str) -> None:
+        original, pinned = self._document.puzzle, self._pinned
+
+        def done(edited: Map) -> None:
+            if self._document.puzzle is not original:
+                self._in_the_background(work, action)
+                return
+            self._document.edit(edited, action)
+            if len(edited.regions) > len(original.regions):
+                self._board.select(len(edited.regions) - 1)
+
+        self.destroyed.connect(Task(lambda task: work(pinned), done, self._refuse).cancel)
+
+    def _refuse(self, error: PuzzleError) -> None:
+        self._document.session.say(f"Nothing was changed: {error}.")

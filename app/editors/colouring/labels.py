@@ -1,0 +1,145 @@
+"""What is written on the regions: names, the colours' letters, and the colours that are left."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
+
+from app.editors.colouring.drawing import MapDrawing
+from app.editors.colouring.swatches import ON_COLOUR, Swatches
+from app.history.moment import Moment, Role
+from app.widgets.marks import font
+from puzzles.colouring import Map, Region
+from solver.domains import bitset, members
+
+_CENTRE = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+_SMALLEST = 9
+_MOST_CHIPS = 8
+_ALWAYS_LABELLED = 12
+
+
+class _Label(NamedTuple):
+    """`name` is empty where there is room only for the mark: a letter, or the colours left."""
+
+    region: int
+    size: int
+    name: str
+    name_at: QPointF
+    mark_at: QPointF
+    width: float
+    name_inside: bool = True
+    mark_inside: bool = True
+
+
+class Labels:
+    """Laid out once for a view, for the regions that have room."""
+
+    def __init__(self, drawing: MapDrawing, puzzle: Map) -> None:
+        self._drawing = drawing
+        self._fonts = {size: font(size) for size in range(_SMALLEST - 1, 16)}
+        self._metrics = {size: QFontMetricsF(each) for size, each in self._fonts.items()}
+        self._roomy = len(puzzle.regions) <= _ALWAYS_LABELLED and drawing.area.height() > 200
+        placed = (
+            (self._on_shape if index in drawing.paths else self._on_node)(
+                index, puzzle.regions[index].name
+            )
+            for index in drawing.visible
+        )
+        self._labels = [label for label in placed if label is not None]
+
+    def _on_shape(self, index: int, name: str) -> _Label | None:
+        width, height = (each * self._drawing.zoom for each in self._drawing.scene.room[index])
+        if self._roomy:
+            width, height = max(width, 50), max(height, 30)
+        if min(width, height) < (_SMALLEST if len(self._drawing.visible) < 400 else 14):
+            return None
+        largest = 15 if self._roomy else 11
+        centre, size = self._drawing.centres[index], int(min(largest, max(_SMALLEST, height / 2.6)))
+        while size > _SMALLEST and self._metrics[size].horizontalAdvance(name) > width:
+            size -= 1
+        name = self._shortened(name, size, width) if height >= 2 * size else ""
+        half = QPointF(0, size * 0.6 if name else 0)
+        return _Label(index, size, name, centre - half, centre + half, width)
+
+    def _on_node(self, index: int, name: str) -> _Label | None:
+        drawing = self._drawing
+        centre, radius = drawing.centres[index], drawing.radius
+        if radius < 6:
+            return None
+        size = int(min(14, max(_SMALLEST, radius * 0.8)))
+        outside, width = QPointF(0, radius + size * 0.75), max(drawing.spacing * 0.8, 2 * radius)
+        if radius < 11:
+            name = self._shortened(name, size, 2 * radius)
+            return _Label(index, size, name, centre, centre, 2 * radius)
+        if self._metrics[size].horizontalAdvance(name) <= 2 * radius - 2:
+            return _Label(index, size, name, centre, centre + outside, width, mark_inside=False)
+        name = self._shortened(name, size, width)
+        return _Label(index, size, name, centre - outside, centre, width, name_inside=False)
+
+    def _shortened(self, name: str, size: int, width: float) -> str:
+        short = self._metrics[size].elidedText(name, Qt.TextElideMode.ElideRight, width)
+        return short if short == name or len(short) > 3 else ""
+
+    def draw(
+        self,
+        painter: QPainter,
+        puzzle: Map,
+        shown: Sequence[int | None],
+        look: Swatches,
+        moment: Moment | None = None,
+    ) -> None:
+        ink = self._drawing.colours.ink
+        for label in self._labels:
+            region, colour = puzzle.regions[label.region], shown[label.region]
+            painter.setFont(self._fonts[label.size])
+            painter.setPen(ON_COLOUR if colour is not None and label.name_inside else ink)
+            marked = colour is not None or moment is not None or region.forbidden
+            if not marked or label.name_at != label.mark_at:
+                painter.drawText(_box(label.name_at, label.size), _CENTRE, label.name)
+            if colour is not None:
+                self._letter(painter, label, region, look, colour)
+            elif moment is not None:
+                domain, struck = (
+                    moment.domains[label.region],
+                    moment.just_pruned.get(label.region, 0),
+                )
+                if moment.role(label.region) is Role.FAILED:
+                    domain, struck = 0, struck | domain
+                self._chips(painter, label, domain, struck, look)
+            elif region.forbidden:
+                self._chips(painter, label, 0, bitset(region.forbidden), look)
+
+    def _letter(
+        self, painter: QPainter, label: _Label, region: Region, look: Swatches, colour: int
+    ) -> None:
+        """A fixed colour's letter is on a dark badge, an entry's is bold, the solver's italic."""
+        box, fixed = _box(label.mark_at, label.size + 2), region.fixed == colour
+        painter.setFont(
+            font(label.size, bold=region.colour == colour, italic=region.colour != colour)
+        )
+        if fixed or not label.mark_inside:
+            painter.fillRect(box, ON_COLOUR if fixed else look.fill(colour))
+        painter.setPen(look.fill(colour) if fixed else ON_COLOUR)
+        painter.drawText(box, _CENTRE, look.letter(colour))
+
+    def _chips(
+        self, painter: QPainter, label: _Label, left: int, struck: int, look: Swatches
+    ) -> None:
+        colours, count = self._drawing.colours, (left | struck).bit_count()
+        side = min(label.size + 2, label.width / max(1, count))
+        if count > _MOST_CHIPS or side < _SMALLEST:
+            painter.setPen(colours.failure if struck else colours.muted)
+            text = f"({left.bit_count()})" if left or not struck else "✕"
+            painter.drawText(_box(label.mark_at, label.size), _CENTRE, text)
+            return
+        painter.setFont(self._fonts[max(_SMALLEST - 1, int(side) - 3)])
+        for place, colour in enumerate(members(left | struck)):
+            centre = label.mark_at + QPointF((place - (count - 1) / 2) * side, 0)
+            look.chip(
+                painter, _box(centre, side - 1), colour, colours if struck >> colour & 1 else None
+            )
+
+
+def _box(centre: QPointF, side: float) -> QRectF:
+    return QRectF(centre.x() - side / 2, centre.y() - side / 2, side, side)

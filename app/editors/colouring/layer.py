@@ -1,0 +1,67 @@
+"""A picture of the regions that is kept between frames, since a large map takes many to paint."""
+
+from collections.abc import Sequence
+from time import perf_counter
+
+from PySide6.QtGui import QPainter, QPixmap
+
+from app.editors.colouring.drawing import MapDrawing
+from app.editors.colouring.swatches import Swatches
+from puzzles.colouring import Map
+
+_FRAME_SECONDS = 0.02
+_EDGES_AT_ONCE = 200
+_UNPAINTED = -1
+
+
+class Layer:
+    """Until it is first whole, the layer `before` it stands in, moved to fit the new view."""
+
+    def __init__(
+        self,
+        drawing: MapDrawing,
+        puzzle: Map,
+        ratio: float,
+        patterned: bool,
+        before: "Layer | None",
+    ) -> None:
+        self._drawing, self._patterned = drawing, patterned
+        self._picture = QPixmap(drawing.area.size().toSize() * ratio)
+        self._picture.setDevicePixelRatio(ratio)
+        self._picture.fill(drawing.colours.paper)
+        self._edges = drawing.edges_among(puzzle.borders)
+        self._edges_drawn = 0
+        self._painted: list[int | None] = [_UNPAINTED] * len(puzzle.regions)
+        self._stand_in: Layer | None = None
+        self.whole = False
+        if before is not None and before._drawing.as_graph == drawing.as_graph:
+            self._stand_in = before._stand_in or before
+
+    def show(self, painter: QPainter, colours: Sequence[int | None], look: Swatches) -> None:
+        """Paint as much as a frame has time for. If it is not then `whole`, call again."""
+        with QPainter(self._picture) as own:
+            own.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self.whole = self._catch_up(own, colours, look)
+        if self.whole:
+            self._stand_in = None
+        shown = self._stand_in or self
+        painter.save()
+        if shown is not self:
+            painter.setTransform(shown._drawing.view.inverted()[0] * self._drawing.view, True)
+        painter.drawPixmap(0, 0, shown._picture)
+        painter.restore()
+
+    def _catch_up(self, painter: QPainter, colours: Sequence[int | None], look: Swatches) -> bool:
+        drawing, painted, deadline = self._drawing, self._painted, perf_counter() + _FRAME_SECONDS
+        while self._edges_drawn < len(self._edges):
+            if perf_counter() > deadline:
+                return False
+            batch = self._edges[self._edges_drawn : self._edges_drawn + _EDGES_AT_ONCE]
+            drawing.edges(painter, batch, len(self._edges))
+            self._edges_drawn += len(batch)
+        for region in [each for each in drawing.visible if painted[each] != colours[each]]:
+            drawing.region(painter, region, colours[region], look, self._patterned)
+            painted[region] = colours[region]
+            if perf_counter() > deadline:
+                return False
+        return True

@@ -1,0 +1,163 @@
+"""Shows a map with its search or its answer, and lets it be zoomed and panned."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QEvent, QRectF, QTimer, Signal
+from PySide6.QtGui import QHelpEvent, QPainter, QTransform
+from PySide6.QtWidgets import QToolTip
+
+from app.document import Document
+from app.editors.colouring.drawing import MapDrawing, colours_set, fitted
+from app.editors.colouring.labels import Labels
+from app.editors.colouring.layer import Layer
+from app.editors.colouring.scene import Scene
+from app.editors.colouring.swatches import Swatches
+from app.tasks import Task
+from app.theme import theme
+from app.widgets.canvas import Canvas
+from app.widgets.controls import tooltip
+from app.words import listed
+from puzzles.colouring import Map
+from solver.domains import UNASSIGNED
+
+
+class MapView(Canvas):
+    """`scene` is None while a large one is being made. `region` is the one selected."""
+
+    selected = Signal()
+
+    def __init__(self, document: Document[Map]) -> None:
+        super().__init__()
+        self.document = document
+        self.as_graph = bool(document.puzzle.regions) and not document.puzzle.has_shapes
+        self.patterned = False
+        self.region: int | None = None
+        self.clique: Sequence[int] = ()
+        """Regions to mark as needing more colours than there are."""
+        self.scene: Scene | None = None
+        self._last_scene: Scene | None = None
+        self._making: Task | None = None
+        self._made: tuple[object, MapDrawing, Labels, Layer] | None = None
+        self._more = QTimer(self, interval=1, singleShot=True)
+        self._more.timeout.connect(self.update)
+        self.setAccessibleName("Map")
+        document.edited.connect(self._take_puzzle)
+        self._take_puzzle()
+
+    @property
+    def drawing(self) -> MapDrawing | None:
+        return None if self.scene is None else self._parts(self.scene)[0]
+
+    @property
+    def is_painted(self) -> bool:
+        return self.scene is not None and self._parts(self.scene)[2].whole
+
+    def select(self, region: int | None) -> None:
+        self.region = region
+        self.setAccessibleDescription("" if region is None else self.describe(region))
+        self.selected.emit()
+        self.update()
+
+    def reveal(self, region: int) -> None:
+        """Pan, if that is needed to bring a region into sight."""
+        if (drawing := self.drawing) and not drawing.area.contains(drawing.centres[region]):
+            self._pan(drawing.area.center() - drawing.centres[region])
+
+    def describe(self, index: int) -> str:
+        puzzle = self.document.puzzle
+        region, colour = puzzle.regions[index], self.colours_shown()[index]
+        facts = [] if colour is None else [puzzle.colour_name(colour)]
+        facts += ["fixed"] * (region.fixed is not None)
+        facts += [f"not {puzzle.colour_name(each)}" for each in region.forbidden]
+        names = [puzzle.regions[sum(pair) - index].name for pair in puzzle.borders if index in pair]
+        facts.append(f"borders {listed(names)}" if names else "no neighbours")
+        return f"{region.name}: {', '.join(facts)}"
+
+    def colours_shown(self) -> Sequence[int | None]:
+        session = self.document.session
+        found = session.solution or (session.answer and session.answer.closest)
+        if found:
+            return list(found)
+        if session.search is None:
+            return self._set
+        pairs = zip(session.search.assignment, self._set, strict=True)
+        return [was if now == UNASSIGNED else now for now, was in pairs]
+
+    def placeholder(self) -> str:
+        return "Drawing the map…" if self.scene is None else ""
+
+    def frame(self) -> None:
+        if self.scene is not None:
+            view = fitted(self.scene, QRectF(self.rect()), self.as_graph)
+            self.zoom, self.zoom_limits = view.m11(), (view.m11() / 4, view.m11() * 2000)
+            self.offset.setX(view.dx())
+            self.offset.setY(view.dy())
+
+    def draw(self, painter: QPainter, visible: QRectF) -> None:
+        assert self.scene is not None
+        drawing, labels, layer = self._parts(self.scene)
+        session, shown = self.document.session, self.colours_shown()
+        moment = session.search if session.answer is None and session.solution is None else None
+        painter.resetTransform()
+        layer.show(painter, shown, self._look)
+        if not layer.whole:
+            self._more.start()
+        if moment is None:
+            drawing.clique(painter, self.clique)
+        if self.region is not None:
+            drawing.ring(painter, self.region, drawing.colours.accent)
+        if moment is not None:
+            drawing.search(painter, moment)
+        labels.draw(painter, self.document.puzzle, shown, self._look, moment)
+        clashes = self._clashes
+        if session.answer is not None and session.answer.closest:
+            clashes = [(a, b) for a, b in self.document.puzzle.borders if shown[a] == shown[b]]
+        elif moment is not None and not moment.just_pruned:
+            borders = self.document.puzzle.borders
+            clashes = [(a, b) for a, b in borders if shown[a] == shown[b] is not None]
+        drawing.conflicts(painter, clashes, self._miscoloured)
+        if moment is not None:
+            drawing.jump(painter, moment)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            region = self.drawing.region_at(event.pos().toPointF()) if self.drawing else None
+            text = "" if region is None else tooltip(self.describe(region))
+            QToolTip.showText(event.globalPos(), text, self)
+            return True
+        return super().event(event)
+
+    def _parts(self, scene: Scene) -> tuple[MapDrawing, Labels, Layer]:
+        if self.automatic:
+            self.frame()
+        view = QTransform(self.zoom, 0, 0, self.zoom, self.offset.x(), self.offset.y())
+        area, ratio, puzzle = QRectF(self.rect()), self.devicePixelRatioF(), self.document.puzzle
+        key = scene, view, area, ratio, theme(), self.as_graph, self.patterned, self._names
+        if self._made is None or self._made[0] != key:
+            drawing = MapDrawing(scene, view, area, theme(), self.as_graph)
+            layer = Layer(drawing, puzzle, ratio, self.patterned, self._made and self._made[3])
+            self._made = key, drawing, Labels(drawing, puzzle), layer
+        return self._made[1:]
+
+    def _take_puzzle(self) -> None:
+        puzzle, previous = self.document.puzzle, self._last_scene
+        self._set, self._look = colours_set(puzzle), Swatches(puzzle)
+        self._clashes, self._miscoloured = puzzle.clashes(), puzzle.miscoloured()
+        self._names = [region.name for region in puzzle.regions], puzzle.colour_names
+        if self._making is not None:
+            self._making.cancel()
+        if previous is not None and previous.shows(puzzle):
+            self._take_scene(previous)
+        elif Scene.is_quick(puzzle, previous):
+            self._take_scene(Scene(puzzle, previous))
+        else:
+            self.scene = None
+            self._making = Task(lambda task: Scene(puzzle, previous), self._take_scene)
+            self.destroyed.connect(self._making.cancel)
+        if self.region is not None and self.region >= len(puzzle.regions):
+            self.region = None
+
+    def _take_scene(self, scene: Scene) -> None:
+        self.scene = self._last_scene = scene
+        self._making = None
+        self.update()

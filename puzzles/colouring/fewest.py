@@ -1,0 +1,81 @@
+"""The fewest colours: ask the engine for one colour less, until it fails or a clique forbids it."""
+
+from collections.abc import Sequence
+from itertools import islice
+from math import inf
+
+from puzzles.colouring.cliques import cliques_of, largest_clique
+from puzzles.colouring.encoding import MapEncoding, enough_colours
+from puzzles.colouring.puzzle import Colouring, Map
+from solver import Monitor, Settings, Stats, Status, solve
+from solver.result import GaveUp
+
+
+def encode_for_auto(
+    puzzle: Map, colours: int, largest: Sequence[int], monitor: Monitor
+) -> MapEncoding:
+    """With the largest clique, and others that need every colour, where singles can be found."""
+    cliques = {tuple(largest): None}
+    # A triangle or a K4 has little to add to its ≠ constraints.
+    if len(largest) == colours > 4:
+        found = cliques_of(puzzle.neighbours(), colours, monitor)
+        cliques |= dict.fromkeys(map(tuple, islice(found, len(puzzle.regions))))
+    return MapEncoding(puzzle, colours, monitor, cliques)
+
+
+class Descent:
+    """Closes in on the chromatic number from above, with `auto`, and tells no listener.
+
+    best         the colouring with the fewest colours so far
+    lower_bound  fewer colours than this are proved too few
+    reason       why it ended with the two still apart
+    """
+
+    def __init__(self, puzzle: Map) -> None:
+        self._puzzle = puzzle
+        self.best: Colouring | None = None
+        self.clique: list[int] = []
+        self.lower_bound = max((region.colour or 0 for region in puzzle.regions), default=0) + 1
+        self.reason = ""
+        self.interrupted = False
+
+    @property
+    def colours(self) -> int:
+        return max(self.best or (), default=0) + 1
+
+    def run(self, monitor: Monitor, seed: int, until: float = inf, patience: float = inf) -> None:
+        """With a colouring in hand, end at time `until`, or after `patience` with no better."""
+        deadline = inf
+
+        def should_stop(stats: Stats) -> bool:
+            monitor.poll()
+            if monitor.elapsed() > deadline:
+                waited = f"after {patience:g} s" if deadline < until else "in the time given"
+                raise GaveUp(f"nothing better was found {waited}")
+            return False
+
+        silent = Monitor(should_stop=should_stop)
+        silent.stats = monitor.stats
+        try:
+            self.clique = largest_clique(self._puzzle.neighbours(), silent)
+            self.lower_bound = max(self.lower_bound, len(self.clique))
+            colours = enough_colours(self._puzzle)
+            while self._attempt(colours, seed, silent) and self.colours > self.lower_bound:
+                colours, deadline = self.colours - 1, min(until, monitor.elapsed() + patience)
+        except GaveUp as gave_up:
+            self.reason = str(gave_up)
+        except KeyboardInterrupt:
+            if self.best is None:
+                raise
+            self.reason, self.interrupted = "interrupted", True
+
+    def _attempt(self, colours: int, seed: int, monitor: Monitor) -> bool:
+        encoding = encode_for_auto(self._puzzle, colours, self.clique, monitor)
+        result = solve(encoding.model, Settings(seed=seed), monitor)
+        if result.status is Status.GAVE_UP:
+            raise GaveUp(result.reason)
+        if result.status is Status.NO_SOLUTION:
+            self.lower_bound = max(self.lower_bound, colours + 1)
+            return False
+        self.best = encoding.decode(result.solutions[0])
+        return True
