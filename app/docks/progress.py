@@ -44,6 +44,9 @@ class ProgressPanel(Panel):
             grid.addWidget(self._names[name], line, 0)
             grid.addWidget(figure, line, 1)
         self.plot = Plot("Depth of the search against steps")
+        policy = self.plot.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.plot.setSizePolicy(policy)
         self._caption = label(muted=True)
         self._caption.setFont(font(11))
         self._curve: Any = None
@@ -74,6 +77,7 @@ class ProgressPanel(Panel):
         for name in ("Backtracks", "Backjumps", "Prunings"):
             self._names[name].setVisible(not local)
             self.figures[name].setVisible(not local)
+        self.plot.setVisible(not local)
         self._plot_depth(None if local else session.playback)
         self._show_start(session, local)
 

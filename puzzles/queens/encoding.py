@@ -23,9 +23,9 @@ class QueensEncoding(Encoding[Columns]):
             model.add_variable(f"Q{row + 1}", values)
         rows = tuple(model.variables)
         for label, offsets in (
-            ("one to a column", None),
-            ("one to a ↗ diagonal", range(size)),
-            ("one to a ↘ diagonal", range(0, -size, -1)),
+            ("columns", None),
+            ("↗ diagonals", range(size)),
+            ("↘ diagonals", range(0, -size, -1)),
         ):
             monitor.poll()
             if size > 1:

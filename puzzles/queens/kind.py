@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from copy import copy
 
+import msgspec
+
 from puzzles.kind import Answer, Encoding, Kind
 from puzzles.queens import rules, text
 from puzzles.queens.encoding import Columns, QueensEncoding
@@ -50,14 +52,13 @@ class QueensKind(Kind[Queens, Columns]):
         monitor: Monitor,
         on_encoded: Callable[[Encoding[Columns]], object] | None = None,
     ) -> Answer[Columns]:
-        """A systematic search of a very large board would run out of memory, so it is refused."""
-        systematic = ALGORITHMS[settings.algorithm].complete and settings.algorithm != "auto"
-        if systematic and puzzle.size > PROPAGATION_LIMIT:
-            reason = (
-                f"systematic search is limited to {PROPAGATION_LIMIT:,} queens; "
-                "use auto or min-conflicts"
-            )
-            return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
+        """Only local search has room for a very large board."""
+        if puzzle.size > PROPAGATION_LIMIT and "local" not in ALGORITHMS[settings.algorithm].views:
+            if settings.algorithm != "auto":
+                limit = f"systematic search is limited to {PROPAGATION_LIMIT:,} queens"
+                reason = f"{limit}; use auto or min-conflicts"
+                return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
+            settings = msgspec.structs.replace(settings, algorithm="min-conflicts")
         return super().solve(puzzle, settings, monitor, on_encoded)
 
 

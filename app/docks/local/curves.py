@@ -42,7 +42,8 @@ class Curves(QWidget):
             if not means and (heat := getattr(event, "temperature", None)) is not None
         ]
         caption = "h of the best (solid) and the mean (dashed)" if means else "h, step by step"
-        self.h.caption.setText(caption if points else "Run or Step plots h here.")
+        waiting = "h is plotted once there is a start." if playback else "Run or Step plots h here."
+        self.h.caption.setText(caption if points else waiting)
         self.h.draw(playback, [(step, event.h) for step, event in points], means)
         self.temperature.setVisible(bool(heats))
         self.temperature.draw(playback, heats, [])
@@ -90,8 +91,11 @@ class _Chart(QWidget):
         cursor.setPen(colours.current)
         cursor.setValue(playback.step)
         heights = [y for _, y in solid + dashed]
-        first = solid[0][0]
+        first, ends = solid[0][0], (min(0, *heights), max(heights) or 1)
+        # pyqtgraph's own ticks run into each other on a low plot.
+        ticks = [[(y, f"{y:.3g}") for y in ends]] if self.plot.height() < 90 else None
+        item.getAxis("left").setTicks(ticks)
         item.setRange(
             xRange=(first, max(playback.furthest, first + 10)),
-            yRange=(min(0, *heights), max(heights) or 1),
+            yRange=ends,
         )
