@@ -15,6 +15,8 @@ _RULE = re.compile(r"[\W_]*(--|==|──|━━|══|- -)[\W_]*")
 _COMMENT = re.compile(r"#|//|%|\[Puzzle\]$|sep=.$", re.IGNORECASE)
 _LONG_RUN = re.compile(r"[^\s,;:|#\"]{36,}")
 _WORD = re.compile(r"[^\W\d_]{3,}")
+_DECIMAL = re.compile(r"^(\d\d?)[.,]0+$")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _DATE = re.compile(r"(19|20)\d\d-\d\d-\d\d")
 
 
@@ -44,8 +46,9 @@ def classify(number: int, text: str, dash_rows: int) -> Line:
         return (
             Line(number, Role.TITLE, text[2:].strip()) if is_title else Line(number, Role.COMMENT)
         )
-    fields = spreadsheet_cells(text)
-    if fields and len(fields) >= 4 and _is_row_of_fields(fields):
+    text = text.translate(_FULL_WIDTH)
+    fields = [_DECIMAL.sub(r"\1", field) for field in spreadsheet_cells(text) or ()]
+    if len(fields) >= 4 and _is_row_of_fields(fields):
         return Line(number, Role.CELLS, "", _tidy(fields), from_spreadsheet=True)
     if _RULE.fullmatch(text) and _BARS.sub("", text).replace(" ", "") != "-" * dash_rows:
         return Line(number, Role.RULE)

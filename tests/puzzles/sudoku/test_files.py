@@ -41,6 +41,8 @@ def delimited(delimiter, blank=""):
         "\n".join(ROWS).replace(".", "_"),
         "+---+\n" + "\n".join(f"|{r[:3]}|{r[3:6]}|{r[6:]}|" for r in ROWS) + "\n+---+",
         delimited(","),
+        delimited(",").replace("4", "4.0"),
+        LINE.replace("4", "４").replace(".", "０"),
         delimited("\t"),
         delimited(";", "0"),
         delimited(", ", "."),

@@ -1,11 +1,11 @@
 import json
 from itertools import product
-from math import isqrt
 from random import Random
 
 import pytest
 from msgspec.structs import replace
 
+from benchmarks.sudoku import variant_from
 from puzzles import PuzzleError, load, save, solve_puzzle
 from puzzles.sudoku import Cage, Sudoku, rules
 from solver import Settings, Status
@@ -16,18 +16,7 @@ SMALL = Sudoku(box_height=2, box_width=2)
 def published(data):
     for line in (data / "sudoku/variants/iss_variants.jsonl").read_text().splitlines():
         row = json.loads(line)
-        puzzle = Sudoku(
-            title=row["name"],
-            box_height=isqrt(row["size"]),
-            box_width=isqrt(row["size"]),
-            givens=tuple(row["givens"]),
-            boxes=row["boxes"],
-            regions=tuple(map(int, row["regions"] or "")),
-            diagonals=tuple(row["diagonals"]),
-            windoku=row["windoku"],
-            cages=tuple(Cage(tuple(cage["cells"]), cage["sum"]) for cage in row["cages"]),
-        )
-        yield puzzle, tuple(row["solution"])
+        yield variant_from(row), tuple(row["solution"])
 
 
 def test_the_published_solutions_are_reached_and_saved_puzzles_come_back(data, tmp_path):
