@@ -240,7 +240,7 @@ class Session(QObject):
     def pick(self, choice: int, pick: Pick) -> None:
         """Answer a choice, in place of all picks from there on, and show what comes of it."""
         picks = with_pick(self.picks, choice, pick)
-        self._replay(picks, choices.just_before(lambda event: choices.follows(event, choice)))
+        self._replay(picks, choices.after_choice(choice))
 
     def take_back(self) -> None:
         picks, choice = without_last(self.picks)

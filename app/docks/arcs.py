@@ -67,15 +67,15 @@ class ArcsPanel(ForwardPanel):
             self.status.setText("")
             return
         queue, model = ArcQueue(moment), moment.model
-        waiting = [] if queue.failed else queue.listed()
-        arcs = self._arcs = waiting[:_LISTED]
+        waiting = 0 if queue.failed else len(queue)
+        arcs = self._arcs = queue.front(min(waiting, _LISTED))
         self.queue.show_texts(len(arcs), lambda place: arc_name(model, *arcs[place]))
         if queue.failed:
             text = "A domain is empty, so the queue is dropped."
         elif queue.current is not None:
-            text = f"Revising {arc_name(model, *queue.current)}; {len(waiting):,} more to do."
+            text = f"Revising {arc_name(model, *queue.current)}; {waiting:,} more to do."
         elif waiting:
-            text = f"{counted(len(waiting), 'arc')} to do. Click one, here or on the graph."
+            text = f"{counted(waiting, 'arc')} to do. Click one, here or on the graph."
         else:
             text = "The queue is empty."
         self.status.setText(text)

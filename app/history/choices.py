@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from app.history.moment import Moment
 from app.history.record import History
-from solver.events import Event, Join, Prompt, Revise, Split
+from solver.events import DeadEnd, Event, Join, Prompt, Revise, Split, WipeOut
 
 _CHOICES = (Prompt, Revise, Split, Join)
 
@@ -41,7 +41,14 @@ def begins(event: Event, choice: int) -> bool:
     return isinstance(event, _CHOICES) and event.choice >= choice
 
 
-def follows(event: Event, choice: int) -> bool:
-    """Whether all that came of this choice has been seen by the time of the event."""
-    turns_away = isinstance(event, Split) and event.second and event.choice == choice
-    return turns_away or begins(event, choice + 1)
+def after_choice(choice: int) -> Callable[[History], int | None]:
+    """A goal: the last step that comes of a choice, or the wipe-out that the search turns from."""
+    made = wiped_out = False
+
+    def moves_on(event: Event) -> bool:
+        nonlocal made, wiped_out
+        turns_away = made and wiped_out and isinstance(event, DeadEnd | Split)
+        made, wiped_out = made or begins(event, choice), isinstance(event, WipeOut)
+        return turns_away or begins(event, choice + 1)
+
+    return just_before(moves_on)

@@ -1,10 +1,11 @@
 """What has become of the constraint network at one moment: its arcs, and what is eliminated."""
 
 from enum import Enum
+from itertools import islice
 from typing import NamedTuple
 
 from app.history.moment import Moment
-from solver.consistency.arcs import Arc, all_arcs
+from solver.consistency.arcs import Arc, all_arcs, count_arcs
 from solver.events import Enqueue, Join, Project, Prune, Revise, WipeOut
 
 
@@ -39,8 +40,11 @@ class ArcQueue:
             return ArcState.REVISING
         return ArcState.TO_DO if arc in self.waiting or not self.started else ArcState.CONSISTENT
 
-    def listed(self) -> list[Arc]:
-        return list(self.waiting) if self.started else all_arcs(self._moment.model)
+    def __len__(self) -> int:
+        return len(self.waiting) if self.started else count_arcs(self._moment.model)
+
+    def front(self, most: int) -> list[Arc]:
+        return list(islice(self.waiting if self.started else all_arcs(self._moment.model), most))
 
 
 class Remains(NamedTuple):

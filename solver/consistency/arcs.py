@@ -4,13 +4,17 @@ from collections import OrderedDict
 from collections.abc import Iterable, Iterator, Sequence
 
 from solver.consistency.store import Store
-from solver.constraints.base import Constraint
+from solver.constraints import Predicate
+from solver.constraints.base import ENUMERATION_LIMIT, Constraint
 from solver.events import Consistent, Enqueue, Revise
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.picks import Script, misfit
+from solver.result import GaveUp
 from solver.settings import Settings
 from solver.structure.join import supported
+
+MAX_ARCS = 500_000
 
 Arc = tuple[int, int]
 """A variable, and a constraint that ties it to others."""
@@ -22,13 +26,17 @@ def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Seque
         yield from network.conclude("every arc is consistent")
 
 
-def all_arcs(model: Model) -> list[Arc]:
-    return [
+def all_arcs(model: Model) -> Iterator[Arc]:
+    return (
         (variable, index)
         for index, constraint in enumerate(model.constraints)
         if len(constraint.scope) > 1
         for variable in constraint.scope
-    ]
+    )
+
+
+def count_arcs(model: Model) -> int:
+    return sum([len(each.scope) for each in model.constraints if len(each.scope) > 1])
 
 
 class ArcNetwork(Store):
@@ -41,6 +49,8 @@ class ArcNetwork(Store):
         self._queue: OrderedDict[Arc, None] = OrderedDict()
 
     def start(self) -> bool:
+        if count_arcs(self.model) > MAX_ARCS:
+            raise GaveUp(f"the model has more than {MAX_ARCS:,} arcs")
         return self.apply_unary() and self.make_consistent(all_arcs(self.model))
 
     def make_consistent(self, arcs: Iterable[Arc], source: int | None = None) -> bool:
@@ -96,8 +106,10 @@ class ArcNetwork(Store):
         return not consistent
 
     def _supported(self, variable: int, constraint: Constraint) -> int:
-        if len(constraint.scope) == 2 and type(constraint).filter is Constraint.filter:
-            # That filter passes over large domains, which a binary arc has no need to do.
-            return supported(variable, [constraint], self.domains, self.monitor)
+        if isinstance(constraint, Predicate) and len(constraint.scope) == 2:
+            first, second = (self.domains[each].bit_count() for each in constraint.scope)
+            if first * second > ENUMERATION_LIMIT:
+                # Its filter would pass over these, as it cannot be interrupted. This can.
+                return supported(variable, [constraint], self.domains, self.monitor)
         changes = dict(constraint.filter(self.domains))
         return changes.get(variable, self.domains[variable]) if all(changes.values()) else 0

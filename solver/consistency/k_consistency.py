@@ -58,11 +58,7 @@ class Network(Store):
         super().__init__(model, monitor)
         hard = hard_constraints(model).values()
         self._neighbours = primal_graph(len(self.domains), (each.scope for each in hard), monitor)
-        self._constraints: dict[frozenset[int], list[Constraint]] = {}
-        for each in hard:
-            for scope in combinations(each.scope, 2) if each.pairwise else [each.scope]:
-                monitor.poll()
-                self._constraints.setdefault(frozenset(scope), []).append(each)
+        self._constraints_on = [set(indices) for indices in model.constraints_by_variable()]
         self._allowed: dict[tuple[int, Partial], int] = {}
         self._assignment = [UNASSIGNED] * len(self.domains)
 
@@ -113,8 +109,7 @@ class Network(Store):
         """What the constraints on exactly these variables allow."""
         if (known := self._allowed.get((variable, partial))) is not None:
             return known
-        constraints = self._constraints.get(frozenset([variable, *dict(partial)]))
-        if constraints is None:
+        if not (constraints := self._constraints_among([variable, *dict(partial)])):
             return full(len(self.model.variables[variable].values))
         assignment, kept = self._assignment, []
         for other, value in partial:
@@ -128,6 +123,15 @@ class Network(Store):
         for other in (variable, *dict(partial)):
             assignment[other] = UNASSIGNED
         return self._note(variable, partial, bitset(kept))
+
+    def _constraints_among(self, scope: list[int]) -> list[Constraint]:
+        shared = set.intersection(*[self._constraints_on[variable] for variable in scope])
+        return [
+            each
+            for each in map(self.model.constraints.__getitem__, sorted(shared))
+            if (2 if each.pairwise else len(each.scope)) == len(scope)
+            and each is not self.model.objective
+        ]
 
     def _note(self, variable: int, partial: Partial, allowed: int) -> int:
         if len(self._allowed) >= MAX_COMBINATIONS:

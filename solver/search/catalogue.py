@@ -175,6 +175,5 @@ SEARCH_ALGORITHMS = (
         "Decomposition",
         "Solve the components apart, and trees without backtracking.",
         "solver.structure.decomposition:search",
-        views=frozenset({"tree", "domains", "backjumps", "structure"}),
     ),
 )

@@ -81,9 +81,8 @@ def supported(
 
 
 def _filters_well(constraint: Constraint) -> bool:
-    """Whether its own filter can rule out a partial row, where checking must wait for the last."""
-    own_filter = type(constraint).filter is not Constraint.filter
-    return own_filter and len(constraint.scope) > 2 and not constraint.pairwise
+    """Whether filtering can rule out a partial row, where checking must wait for a whole one."""
+    return len(constraint.scope) > 2 and not constraint.pairwise
 
 
 def _filtered(

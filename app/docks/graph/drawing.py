@@ -12,7 +12,7 @@ from app.history.moment import Moment
 from app.history.network import ArcQueue, Remains, remains
 from app.theme import Theme
 from app.widgets.marks import draw_jump, mark_role, pen
-from solver.domains import UNASSIGNED
+from solver.domains import UNASSIGNED, lowest
 
 
 class GraphDrawing:
@@ -66,6 +66,10 @@ class GraphDrawing:
             packed = state.replace(" ", "")
             short = len(packed) == domain.bit_count() <= 5
             state = packed if short else f"({domain.bit_count():,})"
+            first, last = lowest(domain), domain.bit_length() - 1
+            if isinstance(variable.values, range) and last - first + 1 == domain.bit_count() > 2:
+                run = f"{variable.label(first)}..{variable.label(last)}"
+                state = run if len(run) <= 7 else state
         if value != UNASSIGNED:
             state = f"={variable.label(value)}"
         box = QRectF(centre.x() - RADIUS, centre.y() - 14, 2 * RADIUS, 14)

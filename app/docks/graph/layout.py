@@ -1,5 +1,6 @@
 """Where the nodes of a constraint graph go: a whole small model, or one neighbourhood."""
 
+from cmath import phase, rect
 from dataclasses import dataclass, field
 from math import cos, dist, pi, sin, sqrt
 
@@ -50,9 +51,12 @@ def whole_graph(model: Model) -> Layout:
     spacing = min(max(270 / sqrt(len(graph)), 54), 120)
     scale = spacing / max(gaps[len(gaps) // 2], 0.12)
     layout = Layout(lines=[i for i, each in enumerate(model.constraints) if len(each.scope) == 2])
+    # Docks are wider than tall, so turn the graph's longest axis level.
+    turn = rect(1, -phase(sum(complex(x, y) ** 2 for x, y in points)) / 2)
     for (kind, index), (x, y) in places.items():
         nodes = layout.variables if kind == "variable" else layout.squares
-        nodes[index] = float(x) * scale * 1.2, float(y) * scale
+        point = complex(x, y) * turn * scale
+        nodes[index] = point.real * 1.1, point.imag
     return layout
 
 

@@ -106,7 +106,9 @@ class Links:
         away = QPointF(*places[table.variable]) - hub if table.variable in places else QPointF()
         if (length := hypot(away.x(), away.y())) < 1:
             away, length = QPointF(0, -1), 1
-        hub += away * (RADIUS + (22 if len(ends) == 1 else 6)) / length
+        # Where that variable is in the way itself, the table goes well beyond it.
+        reach = RADIUS + (22 if len(ends) == 1 else 6)
+        hub += away * (length + 2 * RADIUS if length < 2 * reach else reach) / length
         colour = colours.failure if joining else colours.conflict
         painter.setPen(pen(colour, 2, Qt.PenStyle.DashLine))
         painter.drawLines([QLineF(end, hub) for end in ends])
@@ -115,7 +117,7 @@ class Links:
 
 def _tag(painter: QPainter, centre: QPointF, text: str, colours: Theme, outline: QPen) -> None:
     painter.setFont(font(10))
-    box = QRectF(0, 0, min(painter.fontMetrics().horizontalAdvance(text) + 6, 64), 14)
+    box = QRectF(0, 0, min(painter.fontMetrics().horizontalAdvance(text) + 6, 80), 14)
     box.moveCenter(centre)
     painter.setPen(outline)
     painter.setBrush(colours.paper)
