@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths, QTimer
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from app import __version__
@@ -15,6 +16,7 @@ from app.tasks import Task, ThreadManners
 from app.window.main import MainWindow
 from app.window.recovery import Recovery
 from puzzles import PuzzleError
+from resources import resource
 
 
 def run_application(files: Sequence[str]) -> int:
@@ -43,5 +45,7 @@ def create_application() -> QApplication:
     application.setApplicationName("Backjump")
     application.setApplicationVersion(__version__)
     application.setStyle("Fusion")
+    application.setDesktopFileName("backjump")
+    application.setWindowIcon(QIcon(str(resource("icon.svg"))))
     ThreadManners(application)
     return application

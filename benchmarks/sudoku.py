@@ -80,8 +80,9 @@ def race(title: str, cases: list[tuple[Sudoku, str]], solvers: list[Solver], lim
     for solver, taken in times.items():
         ratio = sum(taken) / sum(times[backjump])
         print(
-            f"  {solver.__name__:<18} solved {solved[solver]:>3}, mean {sum(taken) / len(taken) * 1000:,.1f} ms,"
-            f" worst {max(taken) * 1000:,.0f} ms, {ratio:.2f}× Backjump's time",
+            f"  {solver.__name__:<18} solved {solved[solver]:>3},"
+            f" mean {sum(taken) / len(taken) * 1000:,.1f} ms, worst {max(taken) * 1000:,.0f} ms,"
+            f" {ratio:.2f}× Backjump's time",
             flush=True,
         )
 

@@ -1,0 +1,154 @@
+"""Checks each way of getting Backjump, away from the checkout and with an empty environment.
+
+Run it under `xvfb-run`, after `scripts/build`. The executable, a wheel and a pip install from
+git must each solve a puzzle of every kind, then open a real window, solve in it and quit.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tarfile
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+T = TypeVar("T")
+
+ROOT = Path(__file__).resolve().parents[1]
+MOST_MEGABYTES = 120
+PATIENCE = 90
+SUDOKU, ITS_SOLUTION = "1234341221434...", "1234341221434321"
+# The text of a puzzle, and how many solutions it has; None where one is enough.
+PUZZLES = {
+    "sudoku": (SUDOKU, 1),
+    "crossword": ("....\n....\n....\n....", None),
+    "colouring": ("WA: NT SA\nNT: SA", None),
+    "cryptarithm": ("SEND + MORE = MONEY", 1),
+    "queens": ("queens 6", 4),
+    "custom": ("A, B in 1..3\nA < B", 3),
+}
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for install in (unpack_executable, install_wheel, install_from_git):
+            place = folder / install.__name__
+            place.mkdir()
+            command = install(place)
+            check_command_line(command, place)
+            seconds = check_window(command, place)
+            print(f"{install.__name__}: passed; the window came after {seconds:.1f} s", flush=True)
+
+
+def unpack_executable(place: Path) -> Path:
+    archive = max((ROOT / "dist").glob("*.tar.gz"), key=lambda path: path.stat().st_mtime)
+    assert archive.stat().st_size <= MOST_MEGABYTES * 10**6, "the download is too large"
+    with tarfile.open(archive) as packed:
+        packed.extractall(place, filter="tar")
+    for name in ("THIRD-PARTY-NOTICES.txt", "backjump.desktop", "_internal/libxcb-cursor.so.0"):
+        assert (place / "backjump" / name).is_file(), f"{name} is missing"
+    return place / "backjump" / "backjump"
+
+
+def install_wheel(place: Path) -> Path:
+    subprocess.run(["git", "clone", "--quiet", ROOT, place / "source"], check=True)
+    pip(sys.executable, "wheel", "--no-deps", "--wheel-dir", place, place / "source")
+    return install(place, next(place.glob("*.whl")))
+
+
+def install_from_git(place: Path) -> Path:
+    return install(place, f"git+{ROOT.as_uri()}")
+
+
+def install(place: Path, what: object) -> Path:
+    subprocess.run([sys.executable, "-m", "venv", place / "venv"], check=True)
+    pip(place / "venv/bin/python", "install", "--constraint", ROOT / "constraints.txt", what)
+    return place / "venv/bin/backjump"
+
+
+def pip(python: object, *words: object) -> None:
+    command = [python, "-m", "pip", "--quiet", "--disable-pip-version-check", *words]
+    subprocess.run([str(word) for word in command], check=True)
+
+
+def check_command_line(command: Path, place: Path) -> None:
+    def run(*words: str) -> subprocess.CompletedProcess[str]:
+        options = {"capture_output": True, "text": True, "timeout": PATIENCE}
+        return subprocess.run([command, *words], cwd=place, env={"PATH": "/absent"}, **options)
+
+    assert run("--version").stdout.startswith("backjump ")
+    headless = run()
+    assert (headless.returncode, "backjump solve" in headless.stderr) == (2, True), headless
+    for kind, (text, count) in PUZZLES.items():
+        done = run("solve", "--text", text, "--json", "--limit", "all" if count else "1")
+        assert done.returncode == 0, (kind, done)
+        assert json.loads(done.stdout)["count"] == (count or 1), (kind, done)
+    square = [[[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]]]
+    feature = {"type": "Feature", "geometry": {"type": "Polygon", "coordinates": square}}
+    # These need the libraries that are loaded only on demand.
+    for words in (
+        ("solve", "--text", json.dumps({"type": "FeatureCollection", "features": [feature]})),
+        ("solve", "--text", PUZZLES["custom"][0], "--algorithm", "elimination"),
+        ("generate", "map"),
+    ):
+        assert (done := run(*words)).returncode == 0, done
+
+
+def check_window(command: Path, place: Path) -> float:
+    """Solve with Ctrl+Enter, and read the answer off the clipboard. Returns the time to start."""
+    # The map has no geometry and the model is small, so both layout routines are run as well.
+    files = {"map.txt": PUZZLES["colouring"][0], "model.csp": PUZZLES["custom"][0], "s.txt": SUDOKU}
+    for name, text in files.items():
+        (place / name).write_text(text)
+    environment = {name: os.environ[name] for name in ("DISPLAY", "XAUTHORITY")}
+    environment |= {"HOME": str(place), "XDG_RUNTIME_DIR": str(place), "PATH": "/absent"}
+    started, seconds = time.perf_counter(), 0.0
+    for name in files:
+        with subprocess.Popen([command, name], cwd=place, env=environment) as process:
+            try:
+                window = wait_for(lambda: output("xdotool", "search", "--name", "— Backjump$"))
+                seconds = seconds or time.perf_counter() - started
+                drive(process, window.split()[0], ITS_SOLUTION if name == "s.txt" else None)
+            finally:
+                process.kill()
+    assert not list(place.glob(".local/**/errors.log")), "the window met an exception"
+    return seconds
+
+
+def drive(process: subprocess.Popen[bytes], window: str, expected: str | None) -> None:
+    def press(keys: str) -> None:
+        output("xdotool", "windowfocus", window, "key", keys, "sleep", "0.5")
+
+    def solved() -> bool:
+        for keys in ("F8", "ctrl+Return", "ctrl+c"):
+            press(keys)
+        return expected in (None, output("xclip", "-out", "-selection", "clipboard"))
+
+    def has_quit() -> bool:
+        press("ctrl+q")
+        return process.poll() is not None
+
+    wait_for(solved)
+    wait_for(has_quit)
+    assert process.returncode == 0
+
+
+def output(*command: str) -> str:
+    options = {"capture_output": True, "text": True, "timeout": PATIENCE}
+    return subprocess.run(command, env=os.environ | {"LC_ALL": "C.UTF-8"}, **options).stdout
+
+
+def wait_for(condition: Callable[[], T]) -> T:
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "the window did not respond"
+        time.sleep(0.02)
+    return result
+
+
+if __name__ == "__main__":
+    main()
