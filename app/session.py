@@ -19,7 +19,7 @@ from puzzles import Answer, PuzzleError
 from puzzles.kind import Encoding, Puzzle
 from puzzles.kinds import kind_of
 from solver import ALGORITHMS, Monitor, Settings, Stats, Status
-from solver.events import Prompt, Solution, Split
+from solver.events import Event, Prompt, Solution, Split
 from solver.options import OptionValue
 from solver.picks import Pick, read_picks, with_pick, without_last, write_picks
 
@@ -260,8 +260,13 @@ class Session(QObject):
             self.say(f"{arc_name(moment.model, *arc)} is not in the queue: it has been revised.")
 
     def next_prompt(self) -> None:
-        playback = self.watch()
-        playback.play(choices.just_before(lambda event: isinstance(event, Prompt), playback.step))
+        """Run through the picks made so far, to where another is needed."""
+        playback, answered = self.watch(), sum(pick.span for pick in self.picks)
+
+        def unanswered(event: Event) -> bool:
+            return isinstance(event, Prompt) and event.choice >= answered
+
+        playback.play(choices.just_before(unanswered, playback.step))
 
     def carry_on_with(self, algorithm: str) -> None:
         """Go on from arc consistency with an algorithm that begins the same way."""

@@ -15,19 +15,19 @@ from resources import resource
 from solver import Monitor, Settings, Status, solve
 from solver.consistency.k_consistency import counterexample
 from solver.domains import members
-from solver.events import Backjump, DeadEnd, Join, Project, Prompt, Solution, Try, WipeOut
+from solver.events import Backjump, DeadEnd, Join, Project, Prompt, Try, WipeOut
 from solver.structure.binarisation import binarise
 
 COURSE = next(group for group in example_groups() if group.title == "Worked examples")
 EXAMPLES = {example.title: example for example in COURSE.examples}
 
 
-def record(model, settings):
-    """The result, and the moment after each event."""
+def record(model, settings, most=300):
+    """The result, and the moment after each of the first events."""
     recorder, history = Recorder(), History(model)
     result = solve(model, settings, Monitor(recorder.events.append))
     history.add(recorder.cut(result.stats))
-    return result, [history.moment(step) for step in range(1, history.end + 1)]
+    return result, [history.moment(step) for step in range(1, min(history.end, most) + 1)]
 
 
 class Run:
@@ -55,7 +55,7 @@ class Run:
 def test_every_step_has_its_sentence_and_every_loss_its_cause(title):
     run = Run(title)
     assert "does not fit" not in run.result.reason
-    for moment in run.moments[:300]:
+    for moment in run.moments:
         assert narrate(moment).endswith(".")
         for variable, lost in moment.just_pruned.items():
             assert sum(cause.values for cause in Causes(moment).of(variable, lost)) == lost
@@ -171,11 +171,9 @@ def test_triangle():
 
 def test_base_ball():
     run = Run("BASE + BALL: splitting")
-    (solution,) = run.at(Solution)
-    digits = {
-        variable.name: variable.label(value)
-        for variable, value in zip(run.model.variables, solution.assignment, strict=True)
-    }
+    (solution,) = run.result.solutions
+    pairs = zip(run.model.variables, solution, strict=True)
+    digits = {variable.name: str(value) for variable, value in pairs}
     words = ["".join(digits[letter] for letter in word) for word in ("BASE", "BALL", "GAMES")]
     assert words == ["7483", "7455", "14938"]
 

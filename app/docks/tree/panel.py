@@ -4,7 +4,8 @@ from PySide6.QtCore import QEvent, QPointF, QRectF
 from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QCheckBox, QToolTip
 
-from app.docks.base import Panel, Place
+from app.docks.base import Place
+from app.docks.forward import ForwardPanel
 from app.docks.tree.drawing import ROW, TreeDrawing
 from app.history.record import History
 from app.history.tree import Node, Tree
@@ -95,10 +96,11 @@ class TreeCanvas(Canvas):
         return None if self.drawing is None else self.drawing.node_at(self.to_scene(point))
 
 
-class TreePanel(Panel):
+class TreePanel(ForwardPanel):
     title = "Search tree"
     place = Place.TOP_RIGHT
     view = "tree"
+    leads = ("generate-and-test", "splitting")
 
     def __init__(self) -> None:
         super().__init__()

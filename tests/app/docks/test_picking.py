@@ -144,8 +144,7 @@ def test_replaying_australia_by_hand_and_taking_it_back(window, user, press):
 def test_a_wipe_out_stays_on_show_before_the_search_steps_back(user):
     session = user.open("Eight nodes: FC", picks="2=B 3=R 6=B")
     hand = user.sees("By hand")
-    for _ in range(4):
-        user.presses(hand, hand.go_on)
+    user.presses(hand, hand.go_on)
     session.select(4)
     user.clicks(hand.values, "C")
     assert session.sentence.startswith("7 is wiped out")

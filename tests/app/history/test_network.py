@@ -26,7 +26,7 @@ def in_pieces(seed):
 def test_every_moment_makes_sense(algorithm, seed):
     options = {"picks": "+999999"} if "by-hand" in algorithm.views else {}
     for model in (in_pieces(seed), with_costs(seed)[0]):
-        for moment in record(model, Settings(algorithm.name, options, limit=None))[1][:400]:
+        for moment in record(model, Settings(algorithm.name, options, limit=None))[1]:
             event = moment.event
             assert narrate(moment).endswith(".")
             assert len(moment.path) == event.depth + 1
