@@ -82,6 +82,7 @@ class _GridReader:
         self._file, self._extras = file, extras
         size = file.get("dimensions")
         sides = [str(size.get(k)) for k in ("width", "height")] if isinstance(size, dict) else [""]
+        sides = [side.removesuffix(".0") for side in sides]
         if not all(side.isdecimal() and len(side) < 9 for side in sides):
             raise PuzzleError('its "dimensions" must give a whole width and height')
         self._width, self._height = map(int, sides)

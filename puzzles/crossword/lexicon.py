@@ -2,9 +2,12 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import lru_cache
+from itertools import accumulate
 from math import log
+from threading import Lock
 
 from puzzles.crossword.puzzle import Crossword
 from puzzles.crossword.word_list import WordList, parse
@@ -20,6 +23,7 @@ _TIERS = (0.45, 0.65, 0.78)
 
 _Sources = tuple[bool, WordList | None, tuple[str, ...], int | None]
 _recent: dict[_Sources, "Lexicon"] = {}
+_building = Lock()
 
 
 class Shelf:
@@ -72,30 +76,39 @@ class Lexicon:
             self._by_length.setdefault(len(word), []).append(word)
         letters: set[str] = set()
         counts: Counter[str] = Counter()
+        tally: Counter[int] = Counter()
         for words in self._by_length.values():
             poll()
             letters.update("".join(words))
+            tally.update(map(scores.__getitem__, words))
             counts.update("".join(words[:: len(words) // 500 + 1]))
         self.alphabet = tuple(sorted(letters))
         self.codes = {letter: code for code, letter in enumerate(self.alphabet)}
         self.rarity = {letter: round(-10 * log(counts[letter] + 1)) for letter in letters}
-        distinct = set(scores.values()) or {0}
-        self._least, self._span = min(distinct), max(distinct) - min(distinct)
+        self._least = min(tally, default=0)
+        self._span = max(tally, default=0) - self._least
         self.is_scored = self._span > 0
-        ranked = sorted(scores.values(), reverse=True) if self.is_scored else []
-        cuts = {ranked[int(len(ranked) * share)] for share in _TIERS if ranked}
-        # Where most words have the lowest score, the tier is whatever scores more.
-        self.tier_scores = sorted({max(cut, self._least + 1) for cut in cuts}, reverse=True)
+        self.tier_scores = _tier_scores(tally) if self.is_scored else []
         self._shelves: dict[int, Shelf] = {}
 
     def quality(self, word: str) -> float:
         """Its score, from 0 for the list's lowest to 1 for its highest."""
         return (self.scores[word] - self._least) / self._span if self._span else 1
 
-    def shelf(self, length: int) -> Shelf:
+    def shelf(self, length: int, poll: Callable[[], object]) -> Shelf:
         if length not in self._shelves:
-            self._shelves.setdefault(length, Shelf(self, length, self._by_length.get(length, [])))
+            with _one_at_a_time(poll):
+                if length not in self._shelves:
+                    self._shelves[length] = Shelf(self, length, self._by_length.get(length, []))
         return self._shelves[length]
+
+
+def _tier_scores(tally: Counter[int]) -> list[int]:
+    """The lowest score in each tier. The list's very lowest is in none, however many have it."""
+    scores = sorted(tally, reverse=True)
+    totals = list(accumulate(tally[score] for score in scores))
+    cuts = {min(bisect_right(totals, totals[-1] * share), len(scores) - 2) for share in _TIERS}
+    return [scores[cut] for cut in sorted(cuts)]
 
 
 def lexicon_for(puzzle: Crossword, poll: Callable[[], object] = lambda: None) -> Lexicon:
@@ -103,17 +116,34 @@ def lexicon_for(puzzle: Crossword, poll: Callable[[], object] = lambda: None) ->
     sources = puzzle.english, puzzle.word_list, puzzle.words, puzzle.min_score
     if (lexicon := _recent.get(sources)) is not None:
         return lexicon
+    with _one_at_a_time(poll):
+        if sources not in _recent:
+            lexicon = Lexicon(_scores(puzzle, poll), poll)
+            for old in list(_recent)[:-2]:
+                del _recent[old]
+            _recent[sources] = lexicon
+        return _recent[sources]
+
+
+def _scores(puzzle: Crossword, poll: Callable[[], object]) -> dict[str, int]:
     # The more personal a list, the later it comes, so that its scores win.
-    scores = dict(_english()) if puzzle.english else {}
-    if puzzle.word_list is not None:
-        scores |= parse(puzzle.word_list.text(), poll)
-    scores |= parse("\n".join(puzzle.words), poll)
-    if puzzle.min_score is not None:
-        scores = {word: score for word, score in scores.items() if score >= puzzle.min_score}
-    lexicon = Lexicon(scores, poll)
-    for old in list(_recent)[:-2]:
-        _recent.pop(old, None)
-    return _recent.setdefault(sources, lexicon)
+    lists: list[Mapping[str, int]] = [_english()] if puzzle.english else []
+    lists += [] if puzzle.word_list is None else [puzzle.word_list.scores(poll)]
+    lists.append(parse("\n".join(puzzle.words), poll))
+    scores = {word: score for each in lists for word, score in each.items()}
+    least = puzzle.min_score
+    return scores if least is None else {w: score for w, score in scores.items() if score >= least}
+
+
+@contextmanager
+def _one_at_a_time(poll: Callable[[], object]) -> Iterator[None]:
+    """An edit sets off several threads that want the same index. One builds it for all."""
+    while not _building.acquire(timeout=0.02):
+        poll()
+    try:
+        yield
+    finally:
+        _building.release()
 
 
 @lru_cache(maxsize=1)

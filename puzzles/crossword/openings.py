@@ -53,16 +53,16 @@ class Openings:
         self._usable: dict[int, int] = {}
         for slot in unfinished:
             poll()
-            self._add(slot, texts)
+            self._add(slot, texts, poll)
 
-    def _add(self, slot: Slot, texts: list[str]) -> None:
+    def _add(self, slot: Slot, texts: list[str], poll: Callable[[], object]) -> None:
         pattern, holes = "", {}
         for cell in slot.cells:
             if not texts[cell]:
                 holes[cell] = len(pattern)
             pattern += texts[cell].replace(HOLE, "_") or HOLE
         length = len(pattern)
-        shelf = self.lexicon.shelf(length)
+        shelf = self.lexicon.shelf(length, poll)
         if length not in self._usable:
             barred = [word for word in self._barred if len(word) == length and HOLE not in word]
             self._usable[length] = shelf.everything - sum(map(shelf.matching, barred))

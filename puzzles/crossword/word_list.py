@@ -4,7 +4,8 @@ import os
 import re
 import unicodedata
 import zlib
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -20,7 +21,8 @@ DEFAULT_SCORE = 50
 _CHUNK = 100_000
 _BARE_WORDS = re.compile("[A-Za-z\n]*")
 _NUMBER = re.compile(r"[-+]?[0-9]{1,6}([.,][0-9]*)?")
-_LATIN = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Ł": "L", "Đ": "D", "ẞ": "SS", "Ё": "Е"}
+_OPTIONAL_MARKS = ("COMBINING", "HEBREW", "ARABIC", "VARIATION")
+_PLAIN_FORMS = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Ł": "L", "Đ": "D", "ẞ": "SS", "Ё": "Е"}
 
 
 class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -41,10 +43,20 @@ class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
         """Read a file in any common encoding. Raises `PuzzleError`."""
         with naming(path):
             source = Source.from_file(Path(path))
-            if not parse(source.text, poll):
+            if not (scores := parse(source.text, poll)):
                 raise PuzzleError("it holds no words")
         name = source.name.encode(errors="replace").decode()
-        return cls(name, zlib.compress(source.text.encode(), 1), " ".join(source.warnings))
+        loaded = cls(name, zlib.compress(source.text.encode(), 1), " ".join(source.warnings))
+        _parsed.append((loaded, scores))
+        return loaded
+
+    def scores(self, poll: Callable[[], object] = lambda: None) -> Mapping[str, int]:
+        """Its words, folded, with their scores."""
+        known = next((scores for each, scores in list(_parsed) if each == self), None)
+        if known is None:
+            known = parse(self.text(), poll)
+            _parsed.append((self, known))
+        return known
 
     def text(self) -> str:
         unpacker = zlib.decompressobj()
@@ -55,6 +67,9 @@ class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
         if not unpacker.eof:
             raise PuzzleError(f"the copy of {self.name} is cut short or too large: load it again")
         return text
+
+
+_parsed: deque[tuple[WordList, dict[str, int]]] = deque(maxlen=2)
 
 
 def fold(text: str) -> str:
@@ -75,11 +90,8 @@ def _fold_character(character: str) -> str:
         category = unicodedata.category(letter)
         vowel_sign = category[0] == "M" and script not in _OPTIONAL_MARKS
         if (letter.isalnum() and script != "MODIFIER") or vowel_sign:
-            kept.append(_LATIN.get(letter, letter))
+            kept.append(_PLAIN_FORMS.get(letter, letter))
     return "".join(kept)
-
-
-_OPTIONAL_MARKS = ("COMBINING", "HEBREW", "ARABIC", "VARIATION")
 
 
 def parse(text: str, poll: Callable[[], object] = lambda: None) -> dict[str, int]:

@@ -17,6 +17,8 @@ _CUTOFF_GROWTH = 1.5
 # How many attempts are made to meet an adviser's wishes, and the failures that each may have.
 _SCOUTS = 24
 _SCOUT_FAILURES = 40
+# No new attempt starts once they have taken this many nodes between them.
+_SCOUT_NODES = 3000
 
 
 class _Unrecorded(Monitor):
@@ -91,13 +93,14 @@ class RestartingSearch:
     def _scout(self, adviser: WishfulAdviser) -> Sequence[int]:
         """Like any value ordering, this takes time but is no part of the search on record."""
         wishes = [ladder for ladder in adviser.wishes if ladder]
+        quiet = _Unrecorded(self.monitor)
         for _ in range(_SCOUTS):
-            if not wishes:
+            if not wishes or quiet.stats.nodes > _SCOUT_NODES:
                 break
             model = copy(self.model)
             model.adviser = adviser.plain
             model.constraints = [*model.constraints, *(ladder[0] for ladder in wishes)]
-            scout = RestartingSearch(model, self.rng.getrandbits(32), _Unrecorded(self.monitor))
+            scout = RestartingSearch(model, self.rng.getrandbits(32), quiet)
             if (found := scout._attempt(_SCOUT_FAILURES)) is not None:
                 return found
             wishes = eased(wishes, scout.store.weights)
@@ -106,8 +109,9 @@ class RestartingSearch:
     def _attempt(self, failures: int) -> Sequence[int] | None:
         """The first solution, if one comes within so many failures."""
         consistent = self.store.start()
-        while consistent or (self.decisions and self.monitor.stats.backtracks < failures):
+        while consistent or (self.decisions and failures):
             if not consistent:
+                failures -= 1
                 consistent = self._refute_last()
             elif (variable := self._select_variable()) is not None:
                 consistent = self._decide(variable, self._select_value(variable))

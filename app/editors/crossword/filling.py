@@ -8,6 +8,10 @@ from app.editors.crossword.grid import GridView
 from app.widgets.controls import action
 from puzzles.crossword.puzzle import Crossword, Fill
 
+# Another tries this many new seeds, and then this many solutions in order, before it gives up.
+_SEEDS = 3
+_SOLUTIONS = 60
+
 
 class Filling(QObject):
     """A selection is no edit, so only the session's copy of the puzzle is told of it."""
@@ -17,6 +21,7 @@ class Filling(QObject):
         self._document, self._session, self._grid = document, document.session, grid
         self._seen: set[tuple[str, ...]] = set()
         self._seeking = False
+        self._seeds_left = 0
         self.fill = action(
             self,
             "&Fill",
@@ -74,8 +79,13 @@ class Filling(QObject):
 
     def _another(self) -> None:
         """A new seed gives a fill that differs throughout; the next solution would in one word."""
+        self._seen.add(tuple(self._letters(self._session.solution).values()))
+        self._seeds_left = _SEEDS
+        self._reseed()
+
+    def _reseed(self) -> None:
         session = self._session
-        self._seen.add(tuple(self._letters(session.solution).values()))
+        self._seeds_left -= 1
         session.set_settings(
             msgspec.structs.replace(session.settings, seed=session.settings.seed + 1)
         )
@@ -90,7 +100,9 @@ class Filling(QObject):
         fill = session.solution
         if fill is None or tuple(self._letters(fill).values()) not in self._seen:
             self._seeking = False
-        elif session.has_next_solution:
+        elif self._seeds_left:
+            self._reseed()
+        elif session.has_next_solution and session.page < _SOLUTIONS:
             session.next_solution()
         else:
             self._seeking = False
