@@ -18,7 +18,9 @@ from PySide6.QtGui import (
     QPdfWriter,
 )
 from PySide6.QtSvg import QSvgGenerator
+from PySide6.QtWidgets import QWidget
 
+from app import dialogs
 from app.editors import editor_for
 from app.theme import PRINT
 from app.widgets.marks import font
@@ -174,6 +176,12 @@ def export_picture(picture: Picture, path: Path, title: str = "") -> None:
         with QPainter(svg) as painter:
             painter.fillRect(svg.viewBoxF(), PRINT.paper)
             _paint(painter, picture, 1)
+
+
+def export_drawing(parent: QWidget, picture: Picture, title: str) -> None:
+    """Ask where to save a dock's drawing, for a slide or for homework."""
+    formats = {name: FORMATS[name] for name in ("SVG", "PNG")}
+    dialogs.export_as(parent, title, formats, lambda path: export_picture(picture, path, title))
 
 
 def export_image(image: QImage, path: Path) -> None:

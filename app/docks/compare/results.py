@@ -88,15 +88,18 @@ class DistributionPlot(Plot):
             for each in contestants
         ]
         # Lines run on to the right, under the legend, at the share that they reached.
-        end = 30 * max((cost for curve in curves for cost, _ in curve), default=1)
+        costs = [cost for curve in curves for cost, _ in curve] or [1]
+        start, end = min(costs), 30 * max(costs)
         for index, curve in enumerate(curves):
-            xs, ys = ([curve[0][0]], [0.0]) if curve else ([], [])
+            # One that never finished lies along the bottom.
+            curve = curve or [(start, 0)]
+            xs, ys = [curve[0][0]], [0.0]
             for cost, share in curve:
-                xs, ys = [*xs, cost, cost], [*ys, ys[-1], share]
+                xs += [cost, cost]
+                ys += [ys[-1], share]
             line = QPen(_colour(index), 2, _LINES[index % len(_LINES)])
             line.setCosmetic(True)
-            if curve:
-                item.plot([*xs, end], [*ys, ys[-1]], pen=line)
+            item.plot([*xs, end], [*ys, ys[-1]], pen=line)
             item.plot(
                 [cost for cost, _ in curve],
                 [share for _, share in curve],

@@ -12,9 +12,10 @@ from app.docks.graph.layout import Layout, is_small, neighbourhood, whole_graph
 from app.docks.graph.links import arc_pen
 from app.history.consistency import arc_name
 from app.history.network import ArcState
+from app.paper import Picture, export_drawing
 from app.session import Session
 from app.tasks import Task
-from app.theme import theme
+from app.theme import PRINT, theme
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.marks import font
@@ -93,6 +94,11 @@ class GraphCanvas(Canvas):
         if self.drawing is not None:
             self.fit(self.drawing.bounds(), largest=1.3)
 
+    def export(self) -> None:
+        if (drawing := self.drawing) is not None:
+            picture = Picture(drawing.bounds(), lambda painter: drawing.draw(painter, PRINT, None))
+            export_drawing(self, picture, "Constraint graph")
+
     def draw(self, painter: QPainter, visible: QRectF) -> None:
         if self.drawing is not None and self._session is not None:
             self.drawing.draw(painter, theme(), self._session.selected)
@@ -165,7 +171,9 @@ class GraphPanel(ForwardPanel):
         self.canvas.described.connect(self.caption.setText)
         fit = action(self, "Fit the Graph", self.canvas.reframe, None, "fit-to-screen-outline")
         self.legend = ArcLegend()
-        layout = column(row(self.caption, tool_button(fit)), self.canvas, self.legend, spacing=0)
+        self.export = action(self, "Export the Graph…", self.canvas.export, None, "export-variant")
+        bar = row(self.caption, tool_button(fit), tool_button(self.export), spacing=0)
+        layout = column(bar, self.canvas, self.legend, spacing=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
 

@@ -9,8 +9,9 @@ from app.docks.forward import ForwardPanel
 from app.docks.tree.drawing import ROW, TreeDrawing
 from app.history.record import History
 from app.history.tree import Node, Tree
+from app.paper import Picture, export_drawing
 from app.session import Session
-from app.theme import theme
+from app.theme import PRINT, theme
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.words import counted
@@ -56,6 +57,12 @@ class TreeCanvas(Canvas):
             self.fit(self.drawing.bounds())
             self.automatic = False
             self.update()
+
+    def export(self) -> None:
+        if (drawing := self.drawing) is not None:
+            bounds = drawing.bounds()
+            picture = Picture(bounds, lambda painter: drawing.draw(painter, bounds, PRINT, None))
+            export_drawing(self, picture, "Search tree")
 
     def draw(self, painter: QPainter, visible: QRectF) -> None:
         if self.drawing is not None and self._session is not None:
@@ -108,11 +115,13 @@ class TreePanel(ForwardPanel):
         self.fold = QCheckBox("Fold failed subtrees")
         self.fold.setChecked(True)
         self.fold.toggled.connect(self.refresh)
+        self.export = action(self, "Export the Tree…", canvas.export, None, "export-variant")
         tools = (
             action(self, "Zoom Out", lambda: canvas.zoom_by(0.8), None, "magnify-minus-outline"),
             action(self, "Zoom In", lambda: canvas.zoom_by(1.25), None, "magnify-plus-outline"),
             action(self, "Show the Whole Tree", canvas.fit_all, None, "fit-to-screen-outline"),
             action(self, "Follow the Search", canvas.reframe, None, "crosshairs-gps"),
+            self.export,
         )
         bar = row(self.fold, None, *map(tool_button, tools), spacing=0)
         bar.setContentsMargins(4, 0, 0, 0)
@@ -123,3 +132,4 @@ class TreePanel(ForwardPanel):
     def refresh(self) -> None:
         self.canvas.fold = self.fold.isChecked()
         self.canvas.show_session(self.session)
+        self.export.setEnabled(self.canvas.drawing is not None)

@@ -1,0 +1,74 @@
+"""Printing and exporting, for every kind of puzzle."""
+
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtGui import QImage
+from PySide6.QtPrintSupport import QPrintDialog
+
+from app import paper
+from app.editors.sudoku.editor import SudokuEditor
+from puzzles import load
+from puzzles.sudoku import Sudoku
+from tests.app.test_watching import PUZZLE, bring_forward
+
+SAMPLES = sorted((Path(__file__).parents[1] / "puzzles" / "samples").glob("*.backjump"))
+
+
+def svg_texts(path):
+    return [text.text for text in ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")]
+
+
+def pdf_pages(path):
+    return len(re.findall(rb"/Type /Page\b", path.read_bytes()))
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
+def test_every_kind_is_exported_blank_and_solved(
+    window, open_puzzle, script, until, tmp_path, sample
+):
+    open_puzzle(replace(load(sample).puzzles[0], title="<b>&=1+1"))
+    for name in ("Unsolved.png", "Solved.png", "Solved.svg", "Solved.pdf"):
+        script.answers, script.paths = [Path(name).stem], [tmp_path / name]
+        window.menus.export.trigger()
+        until((tmp_path / name).exists)
+    blank, solved = (QImage(str(tmp_path / f"{name}.png")) for name in ("Unsolved", "Solved"))
+    assert blank.width() > 1000
+    assert blank != solved
+    assert svg_texts(tmp_path / "Solved.svg")[0] == "<b>&=1+1"
+    assert pdf_pages(tmp_path / "Solved.pdf") == 1
+
+
+def test_long_notes_flow_over_pages_and_none_is_lost(qapp, monkeypatch, tmp_path):
+    clues = [f"Clue {number}" for number in range(400)]
+    monkeypatch.setattr(SudokuEditor, "notes", staticmethod(lambda puzzle: [("Across", clues)]))
+    for name in ("a.pdf", "a.svg"):
+        paper.export_sheets(paper.Sheets(Sudoku(), "Title"), tmp_path / name)
+    assert pdf_pages(tmp_path / "a.pdf") > 1
+    assert svg_texts(tmp_path / "a.svg") == ["Title", "Across", *clues]
+
+
+def test_printing_draws_on_the_printer_chosen(window, open_puzzle, script, monkeypatch, tmp_path):
+    def print_to_file(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        return True
+
+    open_puzzle(PUZZLE)
+    monkeypatch.setattr(QPrintDialog, "exec", print_to_file)
+    script.answers = ["Unsolved"]
+    window.menus.print.trigger()
+    assert pdf_pages(tmp_path / "printed.pdf") == 1
+
+
+def test_the_tree_and_the_graph_are_exported(window, open_puzzle, script, press, until, tmp_path):
+    open_puzzle(PUZZLE)
+    press(window.transport.jump)
+    for title, expected in (("Search tree", "start"), ("Constraint graph", "r1c1")):
+        panel = bring_forward(window, title)
+        until(lambda panel=panel: panel.canvas.drawing)
+        script.paths = [tmp_path / f"{title}.svg"]
+        panel.export.trigger()
+        assert expected in svg_texts(tmp_path / f"{title}.svg")
