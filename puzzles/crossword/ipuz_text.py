@@ -1,6 +1,5 @@
 """Text in `.ipuz` is a subset of HTML. In Backjump it is plain."""
 
-import html
 import re
 
 _BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
@@ -10,6 +9,8 @@ _ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1
 
 
 def plain(markup: str) -> str:
+    import html
+
     text = _TAG.sub("", _BREAK.sub("\n", markup))
     return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
 
@@ -20,6 +21,8 @@ def is_formatted(markup: str) -> bool:
 
 def as_markup(text: str, original: object = None) -> str:
     """The `original` markup if the text is still what that says, or else the text escaped."""
+    import html
+
     if isinstance(original, str) and plain(original) == text:
         return original
     return html.escape(text, quote=False).replace("\n", "<br>")

@@ -3,14 +3,11 @@
 import re
 from collections.abc import Mapping
 
-from puzzles.crossword import ipuz_reading, ipuz_writing, puz_format, rules, text_format
-from puzzles.crossword.dual import DualEncoding
-from puzzles.crossword.encoding import CrosswordEncoding
-from puzzles.crossword.primal import PrimalEncoding
+from puzzles.crossword import ipuz_reading, ipuz_writing, puz_format, text_format
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
-from puzzles.kind import Answer, Flag, Kind, Writer
+from puzzles.kind import Answer, Encoding, Flag, Kind, Writer
 from puzzles.source import Source
 from solver import Monitor
 
@@ -66,10 +63,16 @@ class CrosswordKind(Kind[Crossword, Fill]):
             puzzle = puzzle.replace(allow_repeats=repeats == "allow")
         return puzzle.replace(encoding=flags.get("encoding", puzzle.encoding))
 
-    def encode(self, puzzle: Crossword, monitor: Monitor) -> CrosswordEncoding:
+    def encode(self, puzzle: Crossword, monitor: Monitor) -> Encoding[Fill]:
+        # Every kind is imported at start-up, and most runs fill no crossword.
+        from puzzles.crossword.dual import DualEncoding
+        from puzzles.crossword.primal import PrimalEncoding
+
         return (PrimalEncoding if puzzle.encoding == "primal" else DualEncoding)(puzzle, monitor)
 
     def is_solution(self, puzzle: Crossword, solution: Fill) -> bool:
+        from puzzles.crossword import rules
+
         return rules.is_solution(puzzle, solution)
 
     def solution_text(self, puzzle: Crossword, solution: Fill) -> str:

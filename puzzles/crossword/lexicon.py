@@ -69,18 +69,17 @@ class Shelf:
 class Lexicon:
     """`scores` holds every word. Each length is indexed when it is first asked for."""
 
-    def __init__(self, scores: dict[str, int], poll: Callable[[], object]) -> None:
+    def __init__(self, scores: Mapping[str, int], poll: Callable[[], object]) -> None:
         self.scores = scores
         self._by_length: dict[int, list[str]] = {}
         for word in scores:
             self._by_length.setdefault(len(word), []).append(word)
         letters: set[str] = set()
         counts: Counter[str] = Counter()
-        tally: Counter[int] = Counter()
+        tally = Counter(scores.values())
         for words in self._by_length.values():
             poll()
             letters.update("".join(words))
-            tally.update(map(scores.__getitem__, words))
             counts.update("".join(words[:: len(words) // 500 + 1]))
         self.alphabet = tuple(sorted(letters))
         self.codes = {letter: code for code, letter in enumerate(self.alphabet)}
@@ -125,12 +124,14 @@ def lexicon_for(puzzle: Crossword, poll: Callable[[], object] = lambda: None) ->
         return _recent[sources]
 
 
-def _scores(puzzle: Crossword, poll: Callable[[], object]) -> dict[str, int]:
+def _scores(puzzle: Crossword, poll: Callable[[], object]) -> Mapping[str, int]:
     # The more personal a list, the later it comes, so that its scores win.
     lists: list[Mapping[str, int]] = [_english()] if puzzle.english else []
     lists += [] if puzzle.word_list is None else [puzzle.word_list.scores(poll)]
     lists.append(parse("\n".join(puzzle.words), poll))
-    scores = {word: score for each in lists for word, score in each.items()}
+    scores, *others = [each for each in lists if each] or [{}]
+    if others:
+        scores = {word: score for each in (scores, *others) for word, score in each.items()}
     least = puzzle.min_score
     return scores if least is None else {w: score for w, score in scores.items() if score >= least}
 

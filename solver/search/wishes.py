@@ -7,7 +7,7 @@ from solver.constraints.base import Constraint
 from solver.model import Adviser
 
 # After a failed attempt, this share of the wishes is eased: those that failed most.
-_EASED = 0.12
+_EASED = 0.06
 
 
 class WishfulAdviser:

@@ -1,5 +1,6 @@
 """The words that fit the slot under the cursor."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt
@@ -29,7 +30,7 @@ class CandidateTable(LazyTable):
         super().__init__()
         self.words: list[str] = []
         self.viable = 0
-        self.scores: dict[str, int] = {}
+        self.scores: Mapping[str, int] = {}
 
     def text(self, row: int, column: int) -> str:
         if row >= len(self.words):

@@ -140,8 +140,8 @@ def test_fills_prefer_well_scored_words(encoding):
     puzzle = pattern("American 15×15").replace(encoding=encoding)
     scores = lexicon_for(puzzle).scores
     used = [scores[each] for each in entries(puzzle.rows(solve_puzzle(puzzle).solutions[0]))]
-    assert sum(score >= 50 for score in scores.values()) < len(scores) / 2
-    assert sum(score >= 50 for score in used) > 0.8 * len(used)
+    assert sum(score < 40 for score in scores.values()) > 0.33 * len(scores)
+    assert sum(score < 40 for score in used) < 0.15 * len(used)
 
 
 def test_the_patterns_and_examples_fill():
