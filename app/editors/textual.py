@@ -12,7 +12,6 @@ from app.editors.base import Editor
 from app.tasks import Task
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, label
-from puzzles import PuzzleError
 from puzzles.cryptarithm import Cryptarithm
 from puzzles.custom import CustomCSP
 from puzzles.expressions.syntax import Fault
@@ -31,6 +30,9 @@ class TextualEditor(Editor[T]):
     A subclass lays out `code` and `problem`, and then calls `follow_puzzle`.
     """
 
+    most_text: int
+    """The limit on the length of its puzzles' text."""
+
     def __init__(self, document: Document[T], code: CodeEdit) -> None:
         super().__init__(document)
         self.code = code
@@ -39,6 +41,7 @@ class TextualEditor(Editor[T]):
         self.to_fault = action(self, "Go to the &Mistake", self._select_fault, "F4")
         self.setFocusProxy(code)
         code.edited.connect(self._typed)
+        code.pasted.connect(lambda text: self.paste_text(text, self._refuse_several))
         document.edited.connect(self.follow_puzzle)
         self._parsing: list[Task] = []
         # It is given the list and not the editor, which by then is gone.
@@ -83,16 +86,24 @@ class TextualEditor(Editor[T]):
         return self.document.kind.solution_text(self.puzzle, solution)
 
     def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
-        self.code.insertPlainText(text)
+        replaced = len(self.code.textCursor().selectedText())
+        if self._fits(len(self.puzzle.text) - replaced + len(text)):
+            self.code.insertPlainText(text)
+            self.code.ensureCursorVisible()
+
+    def _refuse_several(self, text: str) -> None:
+        self.session.say("The clipboard holds several puzzles. Paste in the Edit menu opens them.")
+
+    def _fits(self, length: int) -> bool:
+        if length > self.most_text:
+            self.session.say(f"That would pass the limit of {self.most_text:,} characters.")
+        return length <= self.most_text
 
     def _typed(self) -> None:
-        try:
-            puzzle = msgspec.structs.replace(self.puzzle, text=self.code.text)
-            puzzle.__post_init__()
-        except PuzzleError as error:
+        if not self._fits(len(self.code.text)):
             self.code.show_text(self.puzzle.text)
-            self.session.say(f"That was not put in: {error}.")
             return
+        puzzle = msgspec.structs.replace(self.puzzle, text=self.code.text)
         # A run of typing is one step to undo for each line, and so is each paste or cut.
         change = len(puzzle.text) - len(self.puzzle.text)
         verb = "Type" if change >= 0 else "Delete"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from PySide6.QtCore import QEvent, Signal
+from PySide6.QtCore import QEvent, QMimeData, Signal
 from PySide6.QtGui import (
     QFontDatabase,
     QHelpEvent,
@@ -71,6 +71,8 @@ class CodeEdit(QPlainTextEdit):
     """It keeps no history of its own: Undo and Redo are left to the window."""
 
     edited = Signal()
+    pasted = Signal(str)
+    """What is pasted goes in only if whoever listens puts it in."""
 
     def __init__(self, name: str, scan: Scanner) -> None:
         super().__init__()
@@ -135,6 +137,9 @@ class CodeEdit(QPlainTextEdit):
         if not self._showing and (plain := self.toPlainText()) != self._plain:
             self.text = self._plain = plain
             self.edited.emit()
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        self.pasted.emit(source.text())
 
     def event(self, event: QEvent) -> bool:
         is_undo = isinstance(event, QKeyEvent) and any(map(event.matches, _UNDO_KEYS))

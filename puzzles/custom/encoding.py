@@ -1,6 +1,8 @@
 """A custom CSP as a model: each statement is one constraint, labelled with its own text."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from random import Random
 from typing import Any
 
 from puzzles.custom.checking import Value
@@ -11,7 +13,7 @@ from puzzles.expressions.ranges import compile_range
 from puzzles.expressions.syntax import Node
 from puzzles.kind import Encoding
 from solver import Cost, Model, Monitor, Objective, Preference, Variable
-from solver.domains import members
+from solver.domains import members, random_member
 
 Assignment = dict[str, Value]
 
@@ -24,6 +26,8 @@ class CustomEncoding(Encoding[Assignment]):
         self.variable_named = known = {
             name: model.add_variable(name, values) for name, values in program.domains.items()
         }
+        self._slopes: Counter[int] = Counter()
+        """For variables that are terms of the objective by themselves, what one more would cost."""
         self.statements: list[Sequence[Statement]] = []
         for statement in program.constraints:
             monitor.poll()
@@ -39,6 +43,8 @@ class CustomEncoding(Encoding[Assignment]):
                 costs.append(Cost(model.variables[:1], lambda value: 0))
             model.add(Objective(costs, maximise=program.maximise, among=model.variables))
             self.statements.append([*program.preferences, *goals])
+            if self._slopes:
+                model.adviser = self._cheapest_value
 
     def _costs(self, program: Program, monitor: Monitor) -> Iterator[Cost]:
         for label, tree, _, _, cost in program.preferences:
@@ -50,7 +56,16 @@ class CustomEncoding(Encoding[Assignment]):
         if program.goal is not None:
             for factor, term in _terms(program.goal.tree, -1 if program.maximise else 1):
                 monitor.poll()
+                if term.kind == "name":
+                    self._slopes[self.variable_named[term.value].index] += factor
                 yield _Term(term, factor, self.variable_named, program.goal.label)
+
+    def _cheapest_value(self, variable: int, domains: Sequence[int], rng: Random) -> int:
+        """Starting from the wrong end, branch and bound would improve by one value at a time."""
+        values, slope = self.model.variables[variable].values, self._slopes[variable]
+        if not slope:
+            return random_member(domains[variable], rng)
+        return min(members(domains[variable]), key=lambda value: slope * values[value])
 
     def decode(self, values: Sequence[Any]) -> Assignment:
         return dict(zip(self.variable_named, values, strict=True))

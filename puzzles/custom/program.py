@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from puzzles.custom.checking import Checker, Value
@@ -143,8 +144,9 @@ def _check_goal(figure: Node, checker: Checker) -> None:
     if checker.size(figure) > MAX_OBJECTIVE_DIGITS:
         raise Fault.at(figure, f"this could pass the limit of {MAX_OBJECTIVE_DIGITS} digits")
     names = figure.names()
-    numbers = ([v for v in checker.domains[name] if isinstance(v, int)] or [0] for name in names)
-    spans = [(min(each), max(each)) for each in numbers]
+    # Symbols are only ever compared, so any span of more than one value stands in for them.
+    domains = (checker.domains[name] for name in names)
+    spans = [(-inf, inf) if str in map(type, each) else (min(each), max(each)) for each in domains]
     try:
         compile_range(figure, {name: place for place, name in enumerate(names)})(spans)
     except ArithmeticError:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import msgspec
-from PySide6.QtCore import QMimeData, QRectF, Qt, Signal
+from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QPainter
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox
 
@@ -30,10 +30,9 @@ from puzzles.expressions.tokens import scan_cryptarithm
 
 
 class _Entry(CodeEdit):
-    """Return solves, and what is pasted is offered to the editor first."""
+    """A puzzle is one line, so Return is free to mean Solve."""
 
     returned = Signal()
-    pasted = Signal(str)
 
     def __init__(self) -> None:
         super().__init__("Text of the puzzle", scan_cryptarithm)
@@ -49,11 +48,9 @@ class _Entry(CodeEdit):
         else:
             super().keyPressEvent(event)
 
-    def insertFromMimeData(self, source: QMimeData) -> None:
-        self.pasted.emit(source.text())
-
 
 class CryptarithmEditor(TextualEditor[Cryptarithm]):
+    most_text = MAX_TEXT
     keys = (
         ("Return", "Solve, from the text"),
         ("Arrows", "Choose a letter in the table of digits"),
@@ -65,7 +62,6 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         entry = _Entry()
         super().__init__(document, entry)
         entry.returned.connect(self.session.solve)
-        entry.pasted.connect(lambda text: self.paste_text(text, self._refuse_paste))
         self.sum, self.table = SumView(), DigitTable()
         self.sum.picked.connect(self._pick)
         self.sum.picked.connect(lambda: self.table.setFocus())
@@ -178,13 +174,13 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
     def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
         """A line goes in at the cursor. A sum in columns replaces the puzzle."""
         if len(text.strip().splitlines()) <= 1:
-            self.code.insertPlainText(text.strip("\r\n"))
+            super().paste_text(text.strip("\r\n"), open_as_new)
             return
         try:
             found = loads(text, "cryptarithm").puzzles if len(text) <= MAX_TEXT else None
         except PuzzleError:
             # It goes in as it is, where the mistake will be pointed out.
-            self.code.insertPlainText(text)
+            super().paste_text(text, open_as_new)
             return
         if found is not None and len(found) == 1:
             based = self.puzzle if found[0].base == 10 else self.puzzle.in_base(found[0].base)
@@ -192,9 +188,6 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
             self.document.edit(pasted, "Paste")
         else:
             open_as_new(text)
-
-    def _refuse_paste(self, text: str) -> None:
-        self.session.say("The clipboard holds several puzzles. Edit ▸ Paste opens them in tabs.")
 
     def _encoding(self) -> CryptarithmEncoding | None:
         encoding = self.session.encoding

@@ -16,6 +16,7 @@ from app.theme import Theme
 from app.widgets.controls import action, column
 from puzzles.custom import CustomCSP
 from puzzles.custom.program import Program, read_program
+from puzzles.custom.puzzle import MAX_TEXT
 from puzzles.expressions.syntax import Fault
 
 
@@ -29,6 +30,8 @@ class _Graph(GraphCanvas):
 
 
 class CustomEditor(TextualEditor[CustomCSP]):
+    most_text = MAX_TEXT
+
     def __init__(self, document: Document[CustomCSP]) -> None:
         listing = Listing(document.session)
         super().__init__(document, listing)
