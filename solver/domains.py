@@ -8,6 +8,7 @@ UNASSIGNED = -1
 
 # Past this width, clearing one bit at a time (which copies the int) costs more than a text search.
 _WIDE = 256
+_VAST = 200_000
 
 
 @lru_cache(maxsize=256)
@@ -24,6 +25,10 @@ def members(domain: int) -> Iterator[int]:
             yield bit.bit_length() - 1
             domain ^= bit
         return
+    if domain.bit_length() > _VAST and (first := domain & full(_WIDE)):
+        # Views want only the first few, and spelling out a million bits takes milliseconds.
+        yield from members(first)
+        domain ^= first
     digits = bin(domain)[:1:-1]
     value = digits.find("1")
     while value >= 0:

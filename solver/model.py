@@ -69,10 +69,18 @@ class Model:
 
     def full_domains(self) -> list[int]:
         """Every variable's domain before any constraint acts."""
-        return [full(len(variable.values)) for variable in self.variables]
+        shared = self.variables[0].values if self.variables else ()
+        usual = full(len(shared))
+        return [usual if v.values is shared else full(len(v.values)) for v in self.variables]
 
     def constraints_by_variable(self) -> list[list[int]]:
-        """For each variable, the indices of the constraints that tie it to other variables."""
+        """For each variable, the indices of the constraints that tie it to other variables.
+
+        The lists are for reading: when every constraint covers every variable, they are one list.
+        """
+        count = len(self.variables)
+        if all(len(each.scope) in (1, count) for each in self.constraints):
+            return [[i for i, each in enumerate(self.constraints) if len(each.scope) > 1]] * count
         found: list[list[int]] = [[] for _ in self.variables]
         for index, constraint in enumerate(self.constraints):
             if len(constraint.scope) > 1:

@@ -29,10 +29,12 @@ class Replay:
     def __init__(self, model: Model) -> None:
         self.model = model
         self._path: Path = ()
-        self._domains = model.full_domains()
+        self._domains: list[int] | None = None
 
     def domains(self, path: Path) -> list[int]:
-        domains, shared = self._domains, 0
+        """The list is for reading. Paths that differ in no pruning share one."""
+        before = self._domains or self.model.full_domains()
+        domains, shared = before, 0
         for old, new in zip(self._path, path, strict=False):
             if old.events is not new.events:
                 break
@@ -42,9 +44,11 @@ class Replay:
             for level in levels:
                 for event in level.events:
                     for variable, lost in event.lost():
+                        if domains is before:
+                            domains = list(before)
                         domains[variable] ^= lost
-        self._path = path
-        return list(domains)
+        self._path, self._domains = path, domains
+        return domains
 
 
 class Moment:

@@ -95,7 +95,7 @@ class Board(Frame):
         pixels, margin, bounds = self.margin * 0.42, self.margin, self.bounds
         painter.setFont(font(pixels))
         painter.setPen(self.colours.muted)
-        stride = 1 if self.side > pixels * 1.35 else 5
+        stride = 1 if self.side > pixels * 1.7 else 5
         for index in range(stride - 1, self.size, stride):
             centre = self.centre((index, index))
             beside = QRectF(bounds.left() - margin, centre.y() - margin, margin, 2 * margin)

@@ -20,6 +20,7 @@ from solver import (
     Unary,
     solve,
 )
+from solver.domains import bitset, members
 from solver.events import Restart
 from solver.local.landscape import Landscape
 from solver.local.repair import repair_first
@@ -128,3 +129,8 @@ def test_a_stop_during_the_start_is_obeyed():
     result = solve(diagonals(50_000), local("min-conflicts"), monitor)
     assert (result.status, result.reason, result.closest) == (Status.GAVE_UP, "stopped", None)
     assert result.stats.nodes < 50_000
+
+
+@pytest.mark.parametrize("values", [[0, 7, 255, 256, 999_999], [256, 999_999]])
+def test_a_vast_domain_lists_its_values_in_order(values):
+    assert list(members(bitset(values))) == values
