@@ -9,14 +9,16 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from puzzles.colouring.puzzle import Border, Polygon, check_size
+from puzzles.colouring.puzzle import Border, Polygon
 from puzzles.colouring.shapes import Indices, Points, Shapes, areas_of, owners
+from puzzles.errors import PuzzleError
 
 GAP = 0.004
 """The widest gap that is no sea, as a share of the smaller region's width."""
 STRETCH = 12
 """How many times longer than that gap a border across it must be."""
 _ROUNDING = 1e-11
+_PILED_UP = "its shapes lie on top of each other too often to be a map"
 
 
 def find_borders(outlines: Sequence[Sequence[Polygon]], geographic: bool = False) -> set[Border]:
@@ -40,11 +42,25 @@ def find_borders(outlines: Sequence[Sequence[Polygon]], geographic: bool = False
     starts, ends, regions = starts[real], ends[real], regions[real]
     if not len(regions):
         return set()
-    borders, loose = _same_segments(starts, ends, regions)
     shapes = areas_of(outlines)
+    near = _near_regions(shapes)
+    borders, loose = _same_segments(starts, ends, regions)
     gaps = GAP * np.sqrt(shapely.area(shapes))
     borders |= _alongside(starts[loose], ends[loose], regions[loose], gaps, shapes)
-    return borders | _overlapping(shapes, gaps, borders)
+    return borders | _overlapping(shapes, gaps, near - borders)
+
+
+def _near_regions(shapes: Shapes) -> set[Border]:
+    """The pairs whose bounding boxes meet. In a map, each region has a handful."""
+    tree = shapely.STRtree(shapes)
+    pairs: set[Border] = set()
+    for first in range(0, len(shapes), 64):
+        one, other = tree.query(shapes[first : first + 64])
+        later = one + first < other
+        pairs |= _pairs(one[later] + first, other[later])
+        if len(pairs) > 50_000 + 40 * len(shapes):
+            raise PuzzleError(_PILED_UP)
+    return pairs
 
 
 def _pairs(first: Indices, second: Indices) -> set[Border]:
@@ -105,7 +121,8 @@ def _near_segments(starts: Points, ends: Points, regions: Indices, reach: Points
         near[0] += first
         found.append(near[:, regions[near[0]] < regions[near[1]]])
         total += found[-1].shape[1]
-        check_size(0, total // 4)
+        if total > 200_000 + 20 * len(boxes):
+            raise PuzzleError(_PILED_UP)
     return np.concatenate(found, axis=1)
 
 
@@ -132,16 +149,11 @@ def _run(a: Points, b: Points, c: Points, d: Points, gap: Points) -> tuple[Point
     return np.maximum(leave - enter, 0) * abs(dx), between
 
 
-def _overlapping(shapes: Shapes, gaps: Points, known: set[Border]) -> set[Border]:
+def _overlapping(shapes: Shapes, gaps: Points, pairs: set[Border]) -> set[Border]:
     """Slivers, and enclaves that are drawn on top of their host with no hole under them."""
-    tree, pairs = shapely.STRtree(shapes), []
-    for first in range(0, len(shapes), 256):
-        near = tree.query(shapes[first : first + 256]) + np.array([[first], [0]])
-        pairs += [(a, b) for a, b in near.T.tolist() if a < b and (a, b) not in known]
-        check_size(0, len(pairs))
     if not pairs:
         return set()
-    one, other = np.array(pairs).T
+    one, other = np.array(list(pairs)).T
     shapely.prepare(shapes)
     meet = shapely.intersects(shapes[one], shapes[other])
     one, other = one[meet], other[meet]

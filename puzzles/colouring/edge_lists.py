@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from unicodedata import normalize
 
 from puzzles.colouring.dimacs import warn_of_loops
 from puzzles.colouring.puzzle import Map, Region, check_size
@@ -44,14 +45,17 @@ def confidence(source: Source) -> float:
 
 def read(source: Source) -> Map:
     lines = _content(source.lines)
-    as_lists = sum(bool(_LIST.fullmatch(line)) for _, line in lines) >= len(lines) / 2
-    title, rows = _lists(lines) if as_lists else _pairs(lines, source.warnings)
+    for number, line in lines:
+        if line.count('"') % 2:
+            raise PuzzleError("a quotation mark is not closed on its line", number)
+    in_lists = sum(bool(_LIST.fullmatch(line)) for _, line in lines) >= len(lines) / 2
+    title, rows = _lists(lines) if in_lists else _pairs(lines, source.warnings)
     if not rows:
         raise PuzzleError("it names no region")
     if title:
         source.warnings.append(f"The first line, {title[:40]!r}, was taken as the title.")
     # A list's own line gives a region its place, rather than its first mention.
-    mentions = [names[0] for _, names in rows if as_lists]
+    mentions = [names[0] for _, names in rows if in_lists]
     mentions += [name for _, names in rows for name in names]
     index = {name: place for place, name in enumerate(dict.fromkeys(mentions))}
     check_size(len(index))
@@ -64,9 +68,9 @@ def read(source: Source) -> Map:
 
 def _content(lines: Sequence[Line]) -> list[Line]:
     return [
-        (number, line.strip())
+        (number, normalize("NFC", line.strip()))
         for number, line in lines
-        if line.strip(' \t,;"') and not re.match(r"\s*(#|%|//|sep=.$)", line)
+        if line.strip(' \t,;"') and not re.match(r"\s*(#|%|//|```|sep=.$)", line)
     ]
 
 
@@ -164,10 +168,8 @@ def _is_title(cells: list[str], rest: Sequence[Row], delimited: bool) -> bool:
 def _warn_of_near_names(names: Sequence[str], warnings: list[str]) -> None:
     first: dict[str, str] = {}
     for name in names:
-        if (other := first.setdefault(name.casefold(), name)) != name:
-            warnings.append(
-                f"{other} and {name} differ only in case, and were kept as two regions."
-            )
+        if (other := first.setdefault(normalize("NFKC", name).casefold().strip("."), name)) != name:
+            warnings.append(f"{other} and {name} look alike, but were kept as two regions.")
             return
 
 

@@ -10,6 +10,8 @@ from puzzles.colouring.puzzle import Colouring, Map
 from solver import Monitor, Settings, Stats, Status, solve
 from solver.result import GaveUp
 
+_PROBE_NODES = 3000
+
 
 def encode_for_auto(
     puzzle: Map, colours: int, largest: Sequence[int], monitor: Monitor
@@ -59,15 +61,33 @@ class Descent:
         try:
             self.clique = largest_clique(self._puzzle.neighbours(), silent)
             self.lower_bound = max(self.lower_bound, len(self.clique))
-            colours = enough_colours(self._puzzle)
-            while self._attempt(colours, seed, silent) and self.colours > self.lower_bound:
-                colours, deadline = self.colours - 1, min(until, monitor.elapsed() + patience)
+            if not self._attempt(enough_colours(self._puzzle), seed, silent):
+                return
+            deadline = min(until, monitor.elapsed() + patience)
+            while self.lower_bound < self.colours - 1 and self._probe(seed, silent):
+                pass
+            while self.lower_bound < self.colours and self._attempt(self.colours - 1, seed, silent):
+                deadline = min(until, monitor.elapsed() + patience)
         except GaveUp as gave_up:
             self.reason = str(gave_up)
         except KeyboardInterrupt:
             if self.best is None:
                 raise
             self.reason, self.interrupted = "interrupted", True
+
+    def _probe(self, seed: int, monitor: Monitor) -> bool:
+        """Raise the lower bound by one, if that takes only a short search."""
+
+        def should_stop(stats: Stats) -> bool:
+            monitor.poll()
+            return stats.nodes > _PROBE_NODES
+
+        encoding = encode_for_auto(self._puzzle, self.lower_bound, self.clique, monitor)
+        result = solve(encoding.model, Settings(seed=seed), Monitor(should_stop=should_stop))
+        # Judged by nodes, and not by when the monitor happened to look, so that runs repeat.
+        proved = result.status is Status.NO_SOLUTION and result.stats.nodes <= _PROBE_NODES
+        self.lower_bound += proved
+        return proved
 
     def _attempt(self, colours: int, seed: int, monitor: Monitor) -> bool:
         encoding = encode_for_auto(self._puzzle, colours, self.clique, monitor)

@@ -1,6 +1,6 @@
 """The regions' shapes, projected onto the page."""
 
-from itertools import starmap
+from itertools import islice, starmap
 
 import numpy as np
 import shapely
@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainterPath, QPolygonF
 
 from puzzles.colouring.projection import Projection, projection_for
 from puzzles.colouring.puzzle import Map
-from puzzles.colouring.shapes import Shapes, areas_of, parts_of
+from puzzles.colouring.shapes import Indices, Shapes, areas_of
 
 # Detail finer than this share of a region's width would not show until it overflowed the view.
 _FINEST = 1 / 1500
@@ -30,38 +30,49 @@ class Outlines:
             shapes = shapely.segmentize(shapes, 1)
         shapes = shapely.transform(shapes, self.projection.forward)
         shapes = shapely.simplify(shapes, np.sqrt(shapely.area(shapes)) * _FINEST)
-        for index, (region, shape) in enumerate(zip(puzzle.regions, shapes, strict=True)):
-            if parts := parts_of(shape):
-                self.paths[index] = _path(parts)
-                self._find_room(index, max(parts, key=lambda part: part.area))
-            elif region.polygons:
+        parts, owners = shapely.get_parts(shapes, return_index=True)
+        solid = shapely.area(parts) > 0
+        self._make_paths(parts[solid], owners[solid])
+        self._find_room(parts[solid], owners[solid])
+        for index, region in enumerate(puzzle.regions):
+            if region.polygons and index not in self.paths:
                 point = self.projection.forward(np.array(region.polygons[0][0][:1], dtype=float))
                 self.paths[index], self.room[index] = QPainterPath(), (0, 0)
                 self.anchors[index] = QPointF(*point[0])
 
-    def _find_room(self, index: int, part: shapely.Polygon) -> None:
-        radius = shapely.maximum_inscribed_circle(part, np.sqrt(part.area) / 30 or None)
-        (x, y), _ = shapely.get_coordinates(radius).tolist()
-        west, _, east, _ = part.bounds
+    # These call shapely once for all regions, since each call queues for the interpreter lock.
+
+    def _make_paths(self, parts: Shapes, owners: Indices) -> None:
+        rings, part_of = shapely.get_rings(parts, return_index=True)
+        points = iter(shapely.get_coordinates(rings).tolist())
+        lengths = shapely.get_num_coordinates(rings).tolist()
+        for owner, length in zip(owners[part_of].tolist(), lengths, strict=True):
+            path = self.paths.setdefault(owner, QPainterPath())
+            path.addPolygon(QPolygonF(list(starmap(QPointF, islice(points, length)))))
+
+    def _find_room(self, parts: Shapes, owners: Indices) -> None:
+        """A label goes on the largest part, near the centre of the largest circle that fits."""
+        largest = {int(owners[part]): part for part in np.argsort(shapely.area(parts)).tolist()}
+        if not largest:
+            return
+        parts = parts[list(largest.values())]
+        radii = shapely.maximum_inscribed_circle(parts, np.sqrt(shapely.area(parts)) / 20)
+        (x, y), radius = shapely.get_coordinates(radii)[::2].T, shapely.length(radii)
         # A name can use the whole of the horizontal chord through the centre.
-        crossings = shapely.intersection(shapely.LineString([(west, y), (east, y)]), part.boundary)
-        xs = shapely.get_coordinates(crossings)[:, 0].tolist()
-        left = max((each for each in xs if each <= x), default=x)
-        right = min((each for each in xs if each >= x), default=x)
-        middle = min(max((left + right) / 2, x - radius.length), x + radius.length)
-        self.anchors[index] = QPointF(middle, y)
-        self.room[index] = 2 * min(middle - left, right - middle), 2 * radius.length
+        west, _, east, _ = shapely.bounds(parts).T
+        chords = shapely.linestrings(np.column_stack([west, y, east, y]).reshape(-1, 2, 2))
+        met = shapely.intersection(chords, shapely.boundary(parts))
+        crossings, chord = shapely.get_coordinates(met, return_index=True)
+        before = crossings[:, 0] <= x[chord]
+        np.maximum.at(west, chord[before], crossings[before, 0])
+        np.minimum.at(east, chord[~before], crossings[~before, 0])
+        x = np.clip((west + east) / 2, x - radius, x + radius)
+        places = np.column_stack([x, y, 2 * np.minimum(x - west, east - x), 2 * radius]).tolist()
+        for index, (across, down, width, height) in zip(largest, places, strict=True):
+            self.anchors[index], self.room[index] = QPointF(across, down), (width, height)
 
 
 def _punch_out_enclaves(shapes: Shapes) -> None:
     """So that painting a region never covers one that lies inside it."""
     for host, guest in shapely.STRtree(shapes).query(shapes, "contains_properly").T.tolist():
         shapes[host] = shapes[host].difference(shapes[guest])
-
-
-def _path(parts: list[shapely.Polygon]) -> QPainterPath:
-    path = QPainterPath()
-    for ring in shapely.get_rings(parts):
-        path.addPolygon(QPolygonF(list(starmap(QPointF, shapely.get_coordinates(ring).tolist()))))
-        path.closeSubpath()
-    return path

@@ -154,7 +154,8 @@ def test_an_unprovable_graph_still_gives_its_best(monkeypatch, stop):
     answer = solve_puzzle(puzzle, monitor=Monitor(should_stop=stop))
     assert answer.status is Status.SOLVED
     assert KIND.is_solution(puzzle, answer.solutions[0])
-    assert (answer.details["optimal"], answer.details["lower_bound"]) == (False, 2)
+    assert not answer.details["optimal"]
+    assert answer.details["lower_bound"] in ((5,) if stop else range(2, 7))
     assert "not proved the fewest" in KIND.remark(puzzle, answer)
 
 

@@ -88,6 +88,12 @@ def test_a_self_loop_is_dropped_with_a_warning(text):
     assert "self-loop" in contents.warnings[0]
 
 
+def test_names_that_look_alike_are_joined_or_pointed_out():
+    contents = loads("a,Qu\u00e9bec\nQue\u0301bec,b\nb,A")
+    assert names(contents.puzzles[0]) == ["a", "Québec", "b", "A"]
+    assert "a and A look alike" in contents.warnings[0]
+
+
 def test_a_truncated_dimacs_file_is_noticed():
     assert "promises 5 edges" in loads("p edge 3 5\ne 1 2").warnings[0]
 
@@ -98,6 +104,7 @@ def test_a_truncated_dimacs_file_is_noticed():
         ("p edge 2 1\ne 1 3", "line 2: the vertices are numbered from 1 to 2"),
         ("p edge 2 1\ne 1 x", "line 2: this line needs two whole numbers"),
         ("p edge 999999999 1", "limit of 100,000 regions"),
+        ('a,b\nb,c\nc,"d\ne",a', "line 3: a quotation mark"),
         ("e 1 2\ne 2 3", "line 1: an edge comes before"),
         ("a: b\nb: c\nc d", "line 3: 'c d' needs a colon"),
         ("a,b\nb,c\nc,d,e", "line 3: an edge has two ends"),

@@ -69,6 +69,11 @@ def test_a_grid_with_no_vertex_in_common():
     assert len(borders(*cells)) == 112
 
 
+def test_a_pile_of_shapes_is_refused():
+    with pytest.raises(PuzzleError, match="on top of each other"):
+        borders(*[box(n, n, n + 2000, n + 2000) for n in range(1000)])
+
+
 def test_shapes_across_the_180th_meridian():
     rings = [box(170, 0, -170, 10), box(-170, 0, -160, 10), box(0, 2, 10, 8)]
     rings += [box(170, 20, 180, 30), box(-180, 25, -170, 35), box(190, 35, 195, 40)]
