@@ -38,7 +38,10 @@ def confidence(source: Source) -> float:
     if widths.count(2) >= len(lines) / 2 and max(widths[1:], default=2) <= 2:
         # Two words on a line could be anything, unless some of them come again.
         names = [name for line in lines for name in _cells(line)]
-        return 0.7 if len(set(names)) < len(names) else 0.25 * any(map(spreadsheet_cells, lines))
+        if len(set(names)) < len(names):
+            return 0.7
+        prose = any(" " in name for name in names)
+        return 0.25 if any(map(spreadsheet_cells, lines)) and not prose else 0
     narrow = len(lines) > 1 and sum(width in (2, 3) for width in widths) > len(lines) * 0.75
     return 0.2 if narrow and all(map(spreadsheet_cells, lines[1:3])) else 0
 

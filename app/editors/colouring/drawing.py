@@ -25,7 +25,7 @@ def fitted(scene: Scene, area: QRectF, as_graph: bool) -> QTransform:
     """The view that shows the whole scene in an area."""
     box, side = scene.bounds(as_graph), min(area.width(), area.height())
     has_nodes = as_graph or len(scene.paths) < len(scene.nodes)
-    margin = side * (0.06 if not has_nodes else 0.24 if len(scene.nodes) < 30 else 0.12)
+    margin = side * (0.06 if not has_nodes else 0.24 if len(scene.nodes) < 30 else 0.16)
     zoom = min((area.width() - margin) / box.width(), (area.height() - margin) / box.height())
     offset = area.center() - box.center() * zoom
     return QTransform(zoom, 0, 0, zoom, offset.x(), offset.y())
@@ -44,8 +44,11 @@ class MapDrawing:
         self.centres = [view.map(point) for point in (scene.nodes if as_graph else scene.anchors)]
         box, count = view.mapRect(scene.bounds(as_graph)), max(1, len(scene.nodes))
         self.spacing = max(sqrt(box.width() * box.height() / count), box.width() / count)
+        self.gaps = [self.spacing] * count
+        """For each node, how far away the nearest other is."""
         if as_graph and 1 < count <= _MOST_TO_MEASURE:
-            self.spacing = min(self.spacing, 1.4 * _usual_gap(self.centres))
+            self.gaps = _gaps(self.centres)
+            self.spacing = min(self.spacing, 1.2 * median(self.gaps))
         self.radius = max(2.5, min(self.spacing * 0.24, _LARGEST_NODE, area.height() / 12))
         near, shown = area.adjusted(-40, -40, 40, 40), view.inverted()[0].mapRect(area)
         self.visible = [
@@ -172,10 +175,9 @@ class MapDrawing:
         return [QLineF(self.centres[a], self.centres[b]) for a, b in borders]
 
 
-def _usual_gap(points: Sequence[QPointF]) -> float:
-    """The median distance from a point to its nearest."""
+def _gaps(points: Sequence[QPointF]) -> list[float]:
     places = [complex(point.x(), point.y()) for point in points]
-    return median([sorted([abs(place - other) for other in places])[1] for place in places])
+    return [sorted([abs(place - other) for other in places])[1] for place in places]
 
 
 def _coast_pen(colour: QColor, width: float) -> QPen:

@@ -68,8 +68,8 @@ class Labels:
         if radius < 6:
             return None
         size = int(min(14, max(_SMALLEST, radius * 0.8)))
-        outside, width = QPointF(0, radius + size * 0.75), max(drawing.spacing * 0.8, 2 * radius)
-        if radius < 12:
+        outside, width = QPointF(0, radius + size * 0.75), drawing.gaps[index] * 0.95
+        if radius < 11 or width < 3 * radius:
             name = self._shortened(name, size, 2 * radius)
             return _Label(index, size, name, centre, centre, 2 * radius)
         if self._metrics[size].horizontalAdvance(name) <= 2 * radius - 2:
