@@ -5,7 +5,9 @@ from functools import partial
 from typing import Any, TypeVar
 
 import msgspec
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
 
 from app.document import Document
 from app.editors.base import Editor
@@ -27,7 +29,7 @@ def _cancel(tasks: list[Task], *ignored: object) -> None:
 class TextualEditor(Editor[T]):
     """Keeps `code` and the puzzle's text the same, and parses it in the background.
 
-    A subclass lays out `code` and `problem`, and then calls `follow_puzzle`.
+    A subclass lays out `code` and `problem`, and then calls `follow_puzzle` and `follow_mode`.
     """
 
     most_text: int
@@ -43,6 +45,7 @@ class TextualEditor(Editor[T]):
         code.edited.connect(self._typed)
         code.pasted.connect(lambda text: self.paste_text(text, self._refuse_several))
         document.edited.connect(self.follow_puzzle)
+        document.mode_changed.connect(self.follow_mode)
         self._parsing: list[Task] = []
         # It is given the list and not the editor, which by then is gone.
         self.destroyed.connect(partial(_cancel, self._parsing))
@@ -69,6 +72,23 @@ class TextualEditor(Editor[T]):
 
         self._parsing.append(Task(work, self._parsed))
 
+    def player_widget(self) -> QWidget:
+        """Where the keyboard goes in Play."""
+        raise NotImplementedError
+
+    def follow_mode(self) -> None:
+        """Play locks the text."""
+        playing = self.document.playing
+        self.code.setReadOnly(playing)
+        if playing:
+            by = Qt.TextInteractionFlag
+            self.code.setTextInteractionFlags(
+                by.TextSelectableByMouse | by.TextSelectableByKeyboard
+            )
+        self.setFocusProxy(self.player_widget() if playing else self.code)
+        if self.isVisible():
+            self.setFocus()
+
     @property
     def parsing(self) -> bool:
         return bool(self._parsing)
@@ -86,6 +106,9 @@ class TextualEditor(Editor[T]):
         return self.document.kind.solution_text(self.puzzle, solution)
 
     def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
+        if self.document.playing:
+            self.session.say("The text is locked in Play. Choose Set to change it.")
+            return
         replaced = len(self.code.textCursor().selectedText())
         if self._fits(len(self.puzzle.text) - replaced + len(text)):
             self.code.insertPlainText(text)

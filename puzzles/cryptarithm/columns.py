@@ -1,7 +1,7 @@
 """A sum or difference as the textbooks encode it: one constraint per column, with carries."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from puzzles.cryptarithm.puzzle import Cryptarithm, symbols_of
@@ -67,21 +67,24 @@ def column_constraint(
     letters: Mapping[str, Variable],
     carries: tuple[Variable | None, Variable | None],
     base: int,
-    name: str,
+    label: Callable[[str], str],
+    carry_words: Sequence[str] = (),
 ) -> Linear | None:
-    """None if it has no variable."""
+    """None if it has no variable. `label` is given the equation, with any words for its carries."""
     carry_in, carry_out = carries
     terms = [(weight, letters[letter]) for letter, weight in column.weights.items()]
     terms += [(weight, carry) for weight, carry in ((1, carry_in), (-base, carry_out)) if carry]
     if not terms:
         return None
+    names = {each: each.name for _, each in terms}
+    names |= {carry: word for carry, word in zip(carries, carry_words, strict=False) if carry}
     sides = []
     for sign in (1, -1):
         shown = [
-            each.name if weight == sign else f"{abs(weight)}·{each.name}"
+            names[each] if weight == sign else f"{abs(weight)}·{names[each]}"
             for weight, each in terms
             if weight * sign > 0
         ]
         shown += [str(abs(column.constant))] * (column.constant * sign > 0)
         sides.append(" + ".join(shown) or "0")
-    return Linear(terms, "==", -column.constant, f"{name}: {sides[0]} = {sides[1]}")
+    return Linear(terms, "==", -column.constant, label(" = ".join(sides)))

@@ -1,11 +1,12 @@
 """A cryptarithm as a model: a variable for each letter and each carry."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from puzzles.cryptarithm.algebra import in_letters, number, without_division
 from puzzles.cryptarithm.columns import Column, column_constraint, columns_of
-from puzzles.cryptarithm.formula import formula_of, shortage
+from puzzles.cryptarithm.formula import Formula, formula_of, shortage
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm, symbols_of
 from puzzles.expressions.constraints import constraint_for, predicate_for
 from puzzles.expressions.functions import difference, linear_form
@@ -26,13 +27,24 @@ class Place(NamedTuple):
     column: int | None = None
 
 
+def carry_name(place: Place, formula: Formula) -> str:
+    """What a carry is called in play."""
+    assert place.column is not None
+    which = f" of sum {place.relation + 1}" * (len(formula.relations) > 1)
+    return f"the carry into column {place.column + 1}{which}"
+
+
 class CryptarithmEncoding(Encoding[Digits]):
     """Variables come column by column from the right, the order in which a sum is done by hand.
 
     letters   each letter's variable
     carries   the variable for the carry into each column
     places    where each constraint, by its index, belongs; those on letters alone have no place
+    endings   the constraints on last digits, which only follow from a whole relation
     """
+
+    carry_words: tuple[str, ...] = ()
+    all_differ = "all letters differ"
 
     def __init__(self, puzzle: Cryptarithm, monitor: Monitor) -> None:
         self.model = Model()
@@ -40,6 +52,7 @@ class CryptarithmEncoding(Encoding[Digits]):
         self.letters: dict[str, Variable] = {}
         self.carries: dict[Place, Variable] = {}
         self.places: dict[int, Place] = {}
+        self.endings: list[int] = []
         self._puzzle, self._base, self._digits = puzzle, puzzle.base, range(puzzle.base)
         self._sums = columns = [columns_of(puzzle, relation) for relation in formula.relations]
         for index, relation in enumerate(formula.relations):
@@ -53,6 +66,13 @@ class CryptarithmEncoding(Encoding[Digits]):
             else:
                 self._add_whole(index, relation, monitor)
         self.model.refutation = shortage(formula, puzzle.base) or self.model.refutation
+
+    def name_carry(self, place: Place) -> str:
+        return f"c{len(self.carries) + 1}"
+
+    def label_column(self, place: Place, equation: str) -> str:
+        assert place.column is not None
+        return f"column {place.column + 1}: {equation}"
 
     def decode(self, values: Sequence[Any]) -> Digits:
         return {letter: values[self.letters[letter].index] for letter in self.formula.letters}
@@ -83,14 +103,14 @@ class CryptarithmEncoding(Encoding[Digits]):
                 if letter not in self.letters and not letter.isdecimal():
                     self.letters[letter] = self.model.add_variable(letter, self._digits, DIGITS)
             if column + 1 < len(columns):
-                name = f"c{len(self.carries) + 1}"
+                name = self.name_carry(Place(index, column + 1))
                 carry = self.model.add_variable(name, columns[column].carry)
                 self.carries[Place(index, column + 1)] = carry
 
     def _add_letter_rules(self) -> None:
         puzzle, holders = self._puzzle, dict[int, str]()
         if len(self.letters) > 1:
-            self.model.add(AllDifferent(self.letters.values(), "all letters differ"))
+            self.model.add(AllDifferent(self.letters.values(), self.all_differ))
         for letter, variable in self.letters.items():
             if letter in self.formula.initials and not puzzle.leading_zeros:
                 self.model.add(Unary(variable, self._digits[1:], "the ban on leading zeros"))
@@ -108,8 +128,10 @@ class CryptarithmEncoding(Encoding[Digits]):
                 self.carries.get(Place(index, place)),
                 self.carries.get(Place(index, place + 1)),
             )
-            name = f"column {place + 1}"
-            constraint = column_constraint(column, self.letters, carries, self._base, name)
+            label = partial(self.label_column, Place(index, place))
+            constraint = column_constraint(
+                column, self.letters, carries, self._base, label, self.carry_words
+            )
             if constraint is not None:
                 self._add(constraint, Place(index, place))
             elif column.constant:
@@ -148,6 +170,7 @@ class CryptarithmEncoding(Encoding[Digits]):
                 agrees = Node("chain", (remainder, number(0)), operators=("==",))
                 last = "digit" if places == 1 else f"{places} digits"
                 label = f"the last {last} of {self._text(index)}"
+                self.endings.append(len(self.model.constraints))
                 self._add(predicate_for(agrees, self.letters, label), Place(index, places - 1))
 
     def _text(self, index: int) -> str:

@@ -1,6 +1,7 @@
 """Cryptarithms as a kind of puzzle. The language is loaded only when there is one to read."""
 
 from collections.abc import Callable, Mapping, Sequence
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import msgspec
@@ -16,6 +17,10 @@ if TYPE_CHECKING:
     from puzzles.cryptarithm.encoding import CryptarithmEncoding
 
 Digits = dict[str, int]
+
+# A sum with more letters all but surely needs numpy. It is loaded with the puzzle, as the parser
+# is, so that loading it counts against neither the search's time nor its time limit.
+_MANY_LETTERS = 10
 
 
 def _write(puzzles: Sequence[Cryptarithm]) -> bytes:
@@ -38,6 +43,7 @@ def _losses(puzzle: Cryptarithm) -> list[str]:
         "the comments": "#" in puzzle.text,
         "the fixed digits": puzzle.givens,
         "your entries": puzzle.entries,
+        "your pencil marks": puzzle.marks,
         "the option to allow leading zeros": puzzle.leading_zeros,
         "the choice of one equation": puzzle.sums != "columns",
     }
@@ -63,7 +69,12 @@ class CryptarithmKind(Kind[Cryptarithm, Digits]):
         return reading.detect(source)
 
     def read(self, source: Source) -> list[Cryptarithm]:
-        return reading.read(source)
+        from puzzles.cryptarithm.formula import formula_of
+
+        puzzles = reading.read(source)
+        if len(formula_of(puzzles[0]).letters) > _MANY_LETTERS:
+            import_module("solver.constraints.partial_sums")
+        return puzzles
 
     def configure(self, puzzle: Cryptarithm, flags: Mapping[str, str]) -> Cryptarithm:
         changes: dict[str, Any] = {"sums": flags.get("sums", puzzle.sums)}
@@ -111,7 +122,10 @@ class CryptarithmKind(Kind[Cryptarithm, Digits]):
         return f"{spelled_out(puzzle, solution)}\n{key}"
 
     def remark(self, puzzle: Cryptarithm, answer: Answer[Digits]) -> str:
-        return "Your entries were counted." if puzzle.entries else ""
+        from puzzles.cryptarithm.formula import formula_of
+
+        counted = any(letter in formula_of(puzzle).letters for letter, _ in puzzle.entries)
+        return "Your entries were counted." if counted else ""
 
 
 KIND = CryptarithmKind()

@@ -1,6 +1,7 @@
 """A cryptarithm: its text, its options, and the digits fixed by hand."""
 
 import unicodedata
+from collections.abc import Iterable, Mapping
 from typing import Literal
 
 import msgspec
@@ -37,6 +38,7 @@ class Cryptarithm(Puzzle, frozen=True):
     sums           how a sum is encoded: by columns with carries, or as one equation
     givens         letters, in upper case, with the digits that the puzzle itself fixes
     entries        the same for a player's digits, which solving counts too
+    marks          letters with the digits that the player has pencilled in
 
     A digit for a letter that is not in the text is kept, and has no effect.
     """
@@ -47,6 +49,7 @@ class Cryptarithm(Puzzle, frozen=True):
     sums: Literal["columns", "equation"] = "columns"
     givens: Pairs = ()
     entries: Pairs = ()
+    marks: tuple[tuple[str, tuple[int, ...]], ...] = ()
 
     def __post_init__(self) -> None:
         if len(self.text) > MAX_TEXT:
@@ -55,11 +58,15 @@ class Cryptarithm(Puzzle, frozen=True):
             raise PuzzleError(f"the base must be from 2 to 36, not {self.base}")
         if self.sums not in ("columns", "equation"):
             raise PuzzleError(f"sums must be columns or equation, not {self.sums!r}")
-        for letter, digit in self.givens + self.entries:
+        fixed = [(letter, (digit,)) for letter, digit in self.givens + self.entries]
+        for letter, digits in (*fixed, *self.marks):
             if symbols_of(letter) != [letter] or not letter[0].isalpha():
                 raise PuzzleError(f"{letter[:20]!r} is not one letter in upper case")
-            if not 0 <= digit < self.base:
-                raise PuzzleError(f"{letter} cannot be {digit} in base {self.base}")
+            for digit in digits:
+                if not 0 <= digit < self.base:
+                    raise PuzzleError(f"{letter} cannot be {digit} in base {self.base}")
+        if len(dict(self.marks)) < len(self.marks):
+            raise PuzzleError("a letter has its pencil marks listed twice")
         if len(self.digits) < len(self.givens) + len(self.entries):
             raise PuzzleError("a letter has its digit fixed twice")
 
@@ -81,9 +88,19 @@ class Cryptarithm(Puzzle, frozen=True):
             self, givens=tuple(sorted(givens.items())), entries=tuple(sorted(entries.items()))
         )
 
+    def with_marks(self, marks: Mapping[str, Iterable[int]]) -> "Cryptarithm":
+        """The puzzle with just these pencil marks."""
+        tidy = ((letter, tuple(sorted(set(marks[letter])))) for letter in sorted(marks))
+        return msgspec.structs.replace(self, marks=tuple(pair for pair in tidy if pair[1]))
+
+    def with_mark_toggled(self, letter: str, digit: int) -> "Cryptarithm":
+        marks = dict(self.marks)
+        return self.with_marks({**marks, letter: {*marks.get(letter, ())} ^ {digit}})
+
     def in_base(self, base: int) -> "Cryptarithm":
-        """Fixed digits that the base does not have are dropped."""
+        """Digits that the base does not have are dropped."""
         givens, entries = (
             tuple(pair for pair in pairs if pair[1] < base) for pairs in (self.givens, self.entries)
         )
-        return msgspec.structs.replace(self, base=base, givens=givens, entries=entries)
+        kept = self.with_marks({k: [d for d in digits if d < base] for k, digits in self.marks})
+        return msgspec.structs.replace(kept, base=base, givens=givens, entries=entries)

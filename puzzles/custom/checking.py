@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from typing import Any
 
+from puzzles.custom.puzzle import Value
 from puzzles.expressions.evaluation import evaluate
 from puzzles.expressions.sizes import digits_needed
 from puzzles.expressions.syntax import Fault, Node, quoted
@@ -12,7 +13,6 @@ MAX_DOMAIN = 100_000
 MAX_VALUES = 2_000_000
 FUNCTIONS = ("abs", "min", "max", "alldifferent")
 
-Value = int | str
 _CONDITIONS = ("chain", "in", "and", "or", "not")
 _NUMBERS, _SYMBOLS = frozenset([int]), frozenset([str])
 

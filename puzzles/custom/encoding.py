@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from random import Random
 from typing import Any
 
-from puzzles.custom.checking import Value
 from puzzles.custom.program import Program, Statement
+from puzzles.custom.puzzle import Value
 from puzzles.expressions.constraints import constraint_for, is_numeric, positions_in
 from puzzles.expressions.functions import compile_value
+from puzzles.expressions.inequalities import contradict, is_wide
 from puzzles.expressions.ranges import compile_range
 from puzzles.expressions.syntax import Node
 from puzzles.kind import Encoding
-from solver import Cost, Model, Monitor, Objective, Preference, Variable
+from solver import Cost, Model, Monitor, Objective, Preference, Unary, Variable
 from solver.domains import members, random_member
 
 Assignment = dict[str, Value]
@@ -21,7 +22,9 @@ Assignment = dict[str, Value]
 class CustomEncoding(Encoding[Assignment]):
     """`statements` has, for each constraint, the statements that it comes from."""
 
-    def __init__(self, program: Program, monitor: Monitor) -> None:
+    def __init__(
+        self, program: Program, monitor: Monitor, entries: Assignment | None = None
+    ) -> None:
         self.model = model = Model()
         self.variable_named = known = {
             name: model.add_variable(name, values) for name, values in program.domains.items()
@@ -36,6 +39,13 @@ class CustomEncoding(Encoding[Assignment]):
                 self.statements.append([statement])
             elif not compile_value(statement.tree, {})(()):
                 model.refutation = f"{statement.label} is false"
+        if is_wide(model.variables):
+            numeric = (each.tree for each in program.constraints if is_numeric(each.tree, known))
+            if contradict(numeric, known):
+                model.refutation = model.refutation or "its comparisons contradict each other"
+        for name, value in (entries or {}).items():
+            model.add(Unary(known[name], [value], f"your entry {name} = {value}"))
+            self.statements.append([])
         goals = [program.goal] if program.goal else []
         if goals or program.preferences:
             costs = list(self._costs(program, monitor))
@@ -47,7 +57,7 @@ class CustomEncoding(Encoding[Assignment]):
                 model.adviser = self._cheapest_value
 
     def _costs(self, program: Program, monitor: Monitor) -> Iterator[Cost]:
-        for label, tree, _, _, cost in program.preferences:
+        for label, tree, _, _, cost, _ in program.preferences:
             monitor.poll()
             if tree.names():
                 yield Preference(constraint_for(tree, self.variable_named, label), cost)

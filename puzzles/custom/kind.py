@@ -4,7 +4,7 @@ import re
 from typing import TYPE_CHECKING
 
 from puzzles.custom.puzzle import CustomCSP
-from puzzles.kind import Kind, Writer
+from puzzles.kind import Answer, Kind, Writer
 from puzzles.source import Source
 from solver import Monitor
 
@@ -24,6 +24,15 @@ B < C
 """
 
 
+def _losses(puzzle: CustomCSP) -> list[str]:
+    held = {
+        "the title": puzzle.title,
+        "your entries": puzzle.entries,
+        "your pencil marks": puzzle.marks,
+    }
+    return [what for what, present in held.items() if present]
+
+
 class CustomKind(Kind[CustomCSP, Assignment]):
     name = "custom"
     title = "Custom CSP"
@@ -34,7 +43,7 @@ class CustomKind(Kind[CustomCSP, Assignment]):
             "Custom CSP",
             (".csp",),
             lambda puzzles: puzzles[0].text.encode(),
-            lambda puzzle: ["the title"] if puzzle.title else [],
+            _losses,
             keeps_what_was_read=True,
         ),
     )
@@ -63,12 +72,22 @@ class CustomKind(Kind[CustomCSP, Assignment]):
         from puzzles.custom.encoding import CustomEncoding
         from puzzles.custom.program import sound_program
 
-        return CustomEncoding(sound_program(puzzle.text), monitor)
+        program = sound_program(puzzle.text)
+        return CustomEncoding(program, monitor, puzzle.entries_within(program.domains))
 
     def is_solution(self, puzzle: CustomCSP, solution: Assignment) -> bool:
-        from puzzles.custom import program, rules
+        from puzzles.custom import rules
+        from puzzles.custom.program import sound_program
 
-        return rules.is_solution(program.sound_program(puzzle.text), solution)
+        program = sound_program(puzzle.text)
+        kept = puzzle.entries_within(program.domains).items() <= solution.items()
+        return kept and rules.is_solution(program, solution)
+
+    def remark(self, puzzle: CustomCSP, answer: Answer[Assignment]) -> str:
+        from puzzles.custom.program import read_program
+
+        counted = puzzle.entries and puzzle.entries_within(read_program(puzzle.text).domains)
+        return "Your entries were counted." if counted else ""
 
     def solution_text(self, puzzle: CustomCSP, solution: Assignment) -> str:
         return "\n".join(f"{name} = {value}" for name, value in solution.items())

@@ -1,6 +1,7 @@
 """The text of a custom CSP, parsed and checked."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -8,7 +9,8 @@ from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
-from puzzles.custom.checking import Checker, Value
+from puzzles.custom.checking import Checker
+from puzzles.custom.puzzle import Value
 from puzzles.errors import PuzzleError
 from puzzles.expressions.parsing import parse
 from puzzles.expressions.ranges import compile_range
@@ -28,6 +30,12 @@ class Statement(NamedTuple):
     start: int
     end: int
     cost: int = 0
+    line: int = 1
+
+    @property
+    def citation(self) -> str:
+        """What the coach calls it."""
+        return f"line {self.line} ({self.label})"
 
 
 @dataclass
@@ -72,9 +80,10 @@ def read_program(text: str) -> Program:
         if len(faults) >= _MOST_FAULTS:
             break
     # A broken declaration would make every use of its variables look wrong too.
+    ends = [end.start() for end in re.finditer("\n", text)]
     for tree in [] if faults else others:
         with _noting(faults):
-            _add(program, checker, tree, text)
+            _add(program, checker, tree, text, bisect_right(ends, tree.start) + 1)
         if len(faults) >= _MOST_FAULTS:
             break
     return program
@@ -118,7 +127,7 @@ def _limit_rows(tokens: list[Token]) -> None:
         commas += token.kind == "COMMA" and depth == 0
 
 
-def _add(program: Program, checker: Checker, tree: Node, text: str) -> None:
+def _add(program: Program, checker: Checker, tree: Node, text: str, line: int) -> None:
     label = " ".join(re.sub("#.*", "", text[tree.start : tree.end]).split())
     label = label if len(label) <= 120 else f"{label[:119]}…"
     if tree.kind == "goal":
@@ -126,7 +135,7 @@ def _add(program: Program, checker: Checker, tree: Node, text: str) -> None:
             raise Fault.at(tree, "there can be only one minimize or maximize")
         figure = checker.number(tree.parts[0])
         _check_goal(figure, checker)
-        program.goal = Statement(label, figure, tree.start, tree.end)
+        program.goal = Statement(label, figure, tree.start, tree.end, line=line)
         program.maximise = tree.value == "maximize"
         return
     condition = checker.condition(tree.parts[0] if tree.kind == "prefer" else tree)
@@ -135,9 +144,9 @@ def _add(program: Program, checker: Checker, tree: Node, text: str) -> None:
         cost = checker.whole_number(tree.parts[1]) if len(tree.parts) > 1 else 1
         if cost < 0:
             raise Fault.at(tree.parts[1], "a cost cannot be negative")
-        program.preferences.append(Statement(label, condition, tree.start, tree.end, cost))
+        program.preferences.append(Statement(label, condition, tree.start, tree.end, cost, line))
     else:
-        program.constraints.append(Statement(label, condition, tree.start, tree.end))
+        program.constraints.append(Statement(label, condition, tree.start, tree.end, line=line))
 
 
 def _check_goal(figure: Node, checker: Checker) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from puzzles.custom.checking import Value
 from puzzles.custom.program import Program
+from puzzles.custom.puzzle import Value
 from puzzles.expressions.evaluation import evaluate
 
 

@@ -1,13 +1,31 @@
 """Turns a condition into the one constraint of the engine that filters it best."""
 
 from collections.abc import Mapping
+from itertools import count
 
 from puzzles.expressions.functions import compile_value, difference, linear_form
+from puzzles.expressions.inequalities import contradict, is_wide
 from puzzles.expressions.ranges import compile_range
 from puzzles.expressions.syntax import Node
 from solver import AllDifferent, Linear, NotEqual, Predicate, Table, Variable
 from solver.constraints.base import Constraint
 from solver.constraints.bounded import BoundedPredicate
+
+_TRIALS_PER_CALL = 4_000
+
+
+class _WidePredicate(BoundedPredicate):
+    """Bounds can creep a value at a time, and a call cannot be interrupted, so it stops short."""
+
+    settles = False
+
+    def _reduce(self, own: list[int], limit: int) -> list[int]:
+        trials = count()
+        return BoundedPredicate(
+            self.variables,
+            self._test,
+            lambda spans: next(trials) > _TRIALS_PER_CALL or self._possible(spans),
+        )._reduce(own, limit)
 
 
 def constraint_for(node: Node, known: Mapping[str, Variable], label: str) -> Constraint:
@@ -30,8 +48,13 @@ def constraint_for(node: Node, known: Mapping[str, Variable], label: str) -> Con
             return Linear(terms, node.operators[0], -form.constant, label)
     positions = positions_in(node)
     test, truth = compile_value(node, positions), compile_range(node, positions)
-    return BoundedPredicate(
-        variables, lambda *values: test(values), lambda spans: truth(spans)[1], label
+    wide = is_wide(variables)
+    hopeless = wide and contradict([node], known)
+    return (_WidePredicate if wide else BoundedPredicate)(
+        variables,
+        lambda *values: test(values),
+        lambda spans: not hopeless and truth(spans)[1],
+        label,
     )
 
 

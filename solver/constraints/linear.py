@@ -23,6 +23,9 @@ EXACT_LIMIT = 20_000_000
 # The same for `auto`, which on wider sums does better with bounds alone.
 _QUICK_LIMIT = 200_000
 _MOST_REMEMBERED = 16_000
+# Bounds can creep a value at a time. A call cannot be interrupted, so on wide domains it gives up.
+_MOST_ROUNDS = 100
+_FEW_VALUES = 2_000
 
 
 class _Term:
@@ -133,14 +136,24 @@ class Linear(Constraint):
         if self.constant % (gcd(*self.coefficients) or 1):
             return None
         # Tighten the bounds until they rest, or until the sum is narrow enough to filter exactly.
+        rounds = 0
         while True:
+            rounds += 1
+            if rounds > _MOST_ROUNDS and sum(map(int.bit_count, own)) > _FEW_VALUES + len(own):
+                return own if self._divides(spans) else None
             width = sum([most - least for least, most in spans])
             if sum(map(int.bit_count, own)) * width <= limit:
                 return self._subset_sums(own, spans)
             kept = self._bounded(own, spans)
             if kept is None or kept == own:
-                return kept
+                return kept if self._divides(spans) else None
             own, spans = kept, list(map(_Term.span, self._terms, kept))
+
+    def _divides(self, spans: list[tuple[int, int]]) -> bool:
+        """Whether the terms still open can make up what is missing, as far as divisors go."""
+        pairs = zip(self.coefficients, spans, strict=True)
+        step = gcd(*[weight for weight, (least, most) in pairs if least < most])
+        return not (self.constant - sum([least for least, _ in spans])) % (step or 1)
 
     def _bounded(self, own: list[int], spans: list[tuple[int, int]]) -> list[int] | None:
         """A value stays if the relation can hold with every other term at its most helpful."""

@@ -1,6 +1,6 @@
 """Draws a cryptarithm in columns, and a search or an answer on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import ceil
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
@@ -10,8 +10,8 @@ from app.editors.cryptarithm.layout import Row, Sheet
 from app.editors.cryptarithm.state import Key, State
 from app.history.moment import Role
 from app.theme import Theme
-from app.widgets.marks import draw_jump, font, mark_role, pen
-from puzzles.cryptarithm.encoding import Place
+from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
+from puzzles.cryptarithm.encoding import Place, carry_name
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
 
 CELL = 48
@@ -77,13 +77,17 @@ class SumDrawing:
         puzzle = self.sheet.puzzle
         digits = {**puzzle.digits, **state.digits}
         styles = {letter: digit_style(puzzle, letter, colours, 30) for letter in digits}
-        large, small = font(28), font(12)
+        large, small, marks = font(28), font(12), dict(puzzle.marks if state.playing else ())
+        if state.playing or any(state.spotlight):
+            self._column_numbers(painter, colours)
         for key, box in self.cells:
             if isinstance(key, str):
                 painter.setPen(pen(colours.line))
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRoundedRect(box.adjusted(2, 2, -2, -2), 4, 4)
             mark_role(painter, box, state.roles.get(key, Role.OPEN), colours)
+            name = key if isinstance(key, str) else carry_name(key, self.sheet.formula)
+            mark_advice(painter, box, name, state.spotlight, colours)
             if key == selected:
                 painter.fillRect(box.adjusted(7, box.height() - 4, -7, -1), colours.accent)
             if isinstance(key, Place):
@@ -98,7 +102,9 @@ class SumDrawing:
             else:
                 painter.setPen(colours.ink)
                 painter.setFont(large)
-                painter.drawText(box, _CENTRE, key)
+                painter.drawText(box.translated(0, -5 * (key in marks)), _CENTRE, key)
+                if key in marks:
+                    self._marks(painter, box, marks[key], colours)
         places = dict(reversed(self.cells)) if state.jump else {}
         if state.jump is not None and all(key in places for key in state.jump):
             start, end = (places[key].center() for key in state.jump)
@@ -149,6 +155,23 @@ class SumDrawing:
                 if not glyph.is_letter:
                     painter.drawText(_box(corner, place), _CENTRE, glyph.text)
 
+    def _column_numbers(self, painter: QPainter, colours: Theme) -> None:
+        """The coach speaks of columns by these."""
+        painter.setPen(colours.muted)
+        painter.setFont(font(11))
+        for row, corner in self.rows:
+            for place in range(row.carries):
+                top = _box(corner, place).adjusted(0, 0, 0, -CELL * 0.6)
+                painter.drawText(top, _CENTRE, f"col {place + 1}")
+
+    @staticmethod
+    def _marks(painter: QPainter, box: QRectF, digits: tuple[int, ...], colours: Theme) -> None:
+        text = "".join(DIGITS[digit] for digit in digits)
+        painter.setPen(colours.accent)
+        painter.setFont(font(10))
+        shown = text if len(text) <= 6 else f"{text[:5]}…"
+        painter.drawText(box.adjusted(0, CELL - 18, 0, -4), _CENTRE, shown)
+
     @staticmethod
     def _carry(painter: QPainter, box: QRectF, text: str, colours: Theme) -> None:
         if not text:
@@ -160,6 +183,28 @@ class SumDrawing:
         painter.setPen(colours.answer if settled else colours.muted)
         painter.setFont(font(min(18 if settled else 15, 72 / len(text)), italic=settled))
         painter.drawText(box, _CENTRE, text.replace("-", "−"))
+
+
+def draw_key(
+    painter: QPainter, area: QRectF, sheet: Sheet, colours: Theme, solution: Mapping[str, int]
+) -> None:
+    """Each letter over a box to write its digit in."""
+    puzzle, letters = sheet.puzzle, sheet.formula.letters[: len(DIGITS)]
+    side = min(area.height() / 1.7, area.width() / len(letters))
+    digits = {**puzzle.digits, **solution}
+    for place, letter in enumerate(letters):
+        left = area.center().x() + (place - len(letters) / 2) * side
+        box = QRectF(left, area.bottom() - side, side, side)
+        painter.setPen(pen(colours.ink, side / 45))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(box)
+        painter.setFont(font(side * 0.45, bold=True))
+        painter.drawText(box.translated(0, -side * 0.85), _CENTRE, letter)
+        if letter in digits:
+            colour, style = digit_style(puzzle, letter, colours, side * 0.6)
+            painter.setPen(colour)
+            painter.setFont(style)
+            painter.drawText(box, _CENTRE, DIGITS[digits[letter]])
 
 
 def _width(row: Row) -> int:

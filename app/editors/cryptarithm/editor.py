@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox
 
 from app.document import Document
 from app.editors.cryptarithm import state as states
-from app.editors.cryptarithm.drawing import SumDrawing
+from app.editors.cryptarithm.drawing import SumDrawing, draw_key
 from app.editors.cryptarithm.layout import Sheet, set_out
 from app.editors.cryptarithm.state import Key, State
 from app.editors.cryptarithm.views import DigitTable, SumView
@@ -18,7 +18,7 @@ from app.editors.textual import TextualEditor
 from app.history.causes import Causes, value_list
 from app.theme import Theme
 from app.widgets.code_edit import CodeEdit
-from app.widgets.controls import action, column, label, row
+from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.marks import font
 from puzzles import PuzzleError, loads
 from puzzles.cryptarithm import Cryptarithm
@@ -52,21 +52,28 @@ class _Entry(CodeEdit):
 class CryptarithmEditor(TextualEditor[Cryptarithm]):
     most_text = MAX_TEXT
     keys = (
-        ("Return", "Solve, from the text"),
-        ("Arrows", "Choose a letter in the table of digits"),
-        ("A digit", "Fix the letter's digit"),
-        ("Delete", "Free the letter"),
+        ("Return", "In Set, solve. In Play, switch to pencil marks and back"),
+        ("Arrows, or a letter", "Choose a letter in the table of digits"),
+        ("A digit", "Give the letter this digit"),
+        ("Delete", "Erase the letter's digit, and then its pencil marks"),
     )
 
     def __init__(self, document: Document[Cryptarithm]) -> None:
         entry = _Entry()
         super().__init__(document, entry)
-        entry.returned.connect(self.session.solve)
+        entry.returned.connect(self._confirm)
         self.sum, self.table = SumView(), DigitTable()
         self.sum.picked.connect(self._pick)
         self.sum.picked.connect(lambda: self.table.setFocus())
         self.table.picked.connect(self._pick)
         self.table.digit_chosen.connect(self._fix)
+        self.table.digit_marked.connect(self._mark)
+        self.table.confirmed.connect(self._confirm)
+        tip = "Type small marks in place of entries"
+        self.pencil = action(self, "&Pencil Marks", self.setFocus, "Ctrl+L", "pencil-outline", tip)
+        self.pencil.setCheckable(True)
+        self._pencil_button = tool_button(self.pencil, text=True)
+        self.clear = action(self, "&Clear Entries", self._clear_entries)
         self.table.why = self._why
         self.keep = action(self, "&Keep the Answer as Entries", self._keep_answer, "Ctrl+Shift+K")
         self.free = action(self, "&Free All Letters", self._free_all)
@@ -84,14 +91,16 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         self.sums.addItem("Columns", "columns")
         self.sums.addItem("One equation", "equation")
         self.sums.activated.connect(lambda: self._change("Encoding", sums=self.sums.currentData()))
-        options = row(label("Base"), self.base, self.zeros, self.sums, None, spacing=8)
+        options = row(
+            label("Base"), self.base, self.zeros, self.sums, None, self._pencil_button, spacing=8
+        )
         views = row(self.sum, self.table)
         views.setStretch(0, 3)
         views.setStretch(1, 2)
         layout = column(entry, self.problem, views, options, margin=6, spacing=3)
         layout.setStretch(2, 1)
         self.setLayout(layout)
-        self.follow_puzzle()
+        self.follow_mode()
         self.refresh()
 
     @staticmethod
@@ -100,13 +109,18 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
     ) -> None:
         painter.save()
         try:
-            drawing = SumDrawing(set_out(puzzle, carries=False), area.size())
+            sheet = set_out(puzzle, carries=False)
         except Fault:
             painter.setPen(colours.ink)
             painter.setFont(font(area.width() / 24))
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(area, flags, puzzle.text)
         else:
+            strip = area.height() * 0.2
+            key = QRectF(area.left() + 1, area.bottom() - strip - 1, area.width() - 2, strip)
+            draw_key(painter, key, sheet, colours, solution or {})
+            area = area.adjusted(0, 0, 0, -strip * 1.1)
+            drawing = SumDrawing(sheet, area.size())
             bounds = drawing.bounds
             scale = min(area.width() / bounds.width(), area.height() / bounds.height())
             painter.translate(area.center())
@@ -118,7 +132,8 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
     @staticmethod
     def notes(puzzle: Cryptarithm) -> list[tuple[str, list[str]]]:
         zeros = "A word may start with 0." if puzzle.leading_zeros else "No word starts with 0."
-        return [("Rules", [f"Each letter is a different digit in base {puzzle.base}. {zeros}"])]
+        base = f" in base {puzzle.base}" * (puzzle.base != 10)
+        return [("Rules", [f"Each letter stands for a different digit{base}.", zeros])]
 
     @staticmethod
     def parse(puzzle: Cryptarithm) -> tuple[Sheet | None, Sequence[Fault]]:
@@ -138,10 +153,25 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         self.base.setValue(puzzle.base)
         self.zeros.setChecked(puzzle.leading_zeros)
         self.sums.setCurrentIndex(self.sums.findData(puzzle.sums))
-        self.free.setEnabled(bool(puzzle.digits))
+
+    def player_widget(self) -> DigitTable:
+        return self.table
+
+    def follow_mode(self) -> None:
+        playing = self.document.playing
+        for option in (self.base, self.zeros, self.sums):
+            option.setEnabled(not playing)
+        self.pencil.setChecked(False)
+        self.pencil.setEnabled(playing)
+        self._pencil_button.setVisible(playing)
+        super().follow_mode()
+        self.follow_puzzle()
 
     def show_parsed(self, parsed: Sheet | None) -> None:
         self.sum.stale = parsed is None
+        if parsed is not None and self.document.playing and parsed.puzzle.sums != "columns":
+            # Hints speak of carries however the sum is encoded.
+            parsed = set_out(msgspec.structs.replace(parsed.puzzle, sums="columns"))
         if parsed is not None or not self.code.faults:
             self.sum.show_sheet(parsed)
         self.table.sheet = parsed
@@ -159,7 +189,10 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         key = next((key for key, each in variables.items() if each.index == session.selected), None)
         if isinstance(key, str):
             self.table.letter = key
-        self.sum.selected = key
+        state.playing, state.spotlight = self.document.playing, self.document.coaching.spotlight
+        self.sum.selected = self.table.letter if state.playing and key is None else key
+        self.free.setEnabled(bool(self.puzzle.digits) and not state.playing)
+        self.clear.setEnabled(bool(self.puzzle.entries or self.puzzle.marks))
         self.sum.state = self.table.state = state
         self.keep.setEnabled(session.solution is not None)
         self.sum.update()
@@ -169,11 +202,11 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         return self.table.letter or None
 
     def puzzle_actions(self) -> list[QAction]:
-        return [self.keep, self.free, *super().puzzle_actions()]
+        return [self.pencil, self.keep, self.clear, self.free, *super().puzzle_actions()]
 
     def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
         """A line goes in at the cursor. A sum in columns replaces the puzzle."""
-        if len(text.strip().splitlines()) <= 1:
+        if self.document.playing or len(text.strip().splitlines()) <= 1:
             super().paste_text(text.strip("\r\n"), open_as_new)
             return
         try:
@@ -185,7 +218,7 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         if found is not None and len(found) == 1:
             based = self.puzzle if found[0].base == 10 else self.puzzle.in_base(found[0].base)
             pasted = msgspec.structs.replace(based, text=found[0].text, givens=(), entries=())
-            self.document.edit(pasted, "Paste")
+            self.document.edit(pasted.with_marks({}), "Paste")
         else:
             open_as_new(text)
 
@@ -204,9 +237,34 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
 
     def _fix(self, letter: str, digit: int | None) -> None:
         # The table may still show the base as it was a moment ago.
-        if digit is None or digit < self.puzzle.base:
-            edited = self.puzzle.with_digit(letter, digit, given=True)
-            self.document.edit(edited, f"Free {letter}" if digit is None else f"Fix {letter}")
+        if digit is not None and digit >= self.puzzle.base:
+            return
+        puzzle, edit = self.puzzle, self.document.edit
+        if not self.document.playing:
+            verb = "Free" if digit is None else "Fix"
+            edit(puzzle.with_digit(letter, digit, given=True), f"{verb} {letter}")
+        elif letter in dict(puzzle.givens):
+            self.session.say(f"{letter} is given. Choose Set to change it.")
+        elif digit is not None and self.pencil.isChecked():
+            self._mark(letter, digit)
+        elif digit is None and letter not in puzzle.digits:
+            edit(puzzle.with_marks({**dict(puzzle.marks), letter: ()}), "Erase Pencil Marks")
+        else:
+            verb = "Erase" if digit is None else "Enter"
+            edit(puzzle.with_digit(letter, digit, given=False), f"{verb} {letter}")
+
+    def _mark(self, letter: str, digit: int) -> None:
+        if self.document.playing and letter not in self.puzzle.digits and digit < self.puzzle.base:
+            self.document.edit(self.puzzle.with_mark_toggled(letter, digit), "Pencil Mark")
+
+    def _confirm(self) -> None:
+        if self.document.playing:
+            self.pencil.trigger()
+        else:
+            self.session.solve()
+
+    def _clear_entries(self) -> None:
+        self._change("Clear Entries", entries=(), marks=())
 
     def _why(self, letter: str) -> str:
         moment, encoding = self.session.search, self._encoding()

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from app.coaching import Spotlight
 from app.history.moment import Moment, Role
 from puzzles.cryptarithm.encoding import CryptarithmEncoding, Place
 from solver import Variable
@@ -23,6 +24,8 @@ class State:
     roles: dict[Key, Role] = field(default_factory=dict)
     current: Place | None = None
     jump: tuple[Key, Key] | None = None
+    spotlight: Spotlight = field(default_factory=Spotlight)
+    playing: bool = False
 
 
 def variables_of(encoding: CryptarithmEncoding) -> dict[Key, Variable]:

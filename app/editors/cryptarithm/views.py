@@ -20,7 +20,7 @@ from app.history.moment import Role
 from app.theme import theme
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
-from app.widgets.marks import font, mark_role, pen
+from app.widgets.marks import font, mark_advice, mark_role, pen
 from puzzles.cryptarithm.puzzle import DIGITS, symbols_of
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
@@ -67,11 +67,13 @@ class SumView(Canvas):
 
 
 class DigitTable(QWidget):
-    """A row for each letter, with the digits left to it. Choosing a digit fixes it."""
+    """A row for each letter, with the digits left to it. Pencil marks are underlined."""
 
     picked = Signal(object)
     digit_chosen = Signal(str, object)
     """A letter and its digit, or None to free it."""
+    digit_marked = Signal(str, int)
+    confirmed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -113,11 +115,13 @@ class DigitTable(QWidget):
         if row % 2:
             painter.fillRect(whole, colours.tint(colours.ink, 0.04))
         mark_role(painter, head, state.roles.get(letter, Role.OPEN), colours)
+        mark_advice(painter, head, letter, state.spotlight, colours)
         painter.setPen(colours.ink)
         painter.setFont(font(pixels, bold=True))
         painter.drawText(head, _CENTRE, letter)
         held = state.digits.get(letter, puzzle.digits.get(letter))
         left, struck = self.digits_left(letter), state.struck.get(letter, 0)
+        marks = dict(puzzle.marks).get(letter, ()) if state.playing and held is None else ()
         painter.setFont(font(pixels * 0.9))
         for digit in range(puzzle.base):
             box = self.box(row, digit)
@@ -126,9 +130,15 @@ class DigitTable(QWidget):
                 painter.drawText(box, _CENTRE, DIGITS[digit])
                 reach = QPointF(pixels * 0.4, -pixels * 0.4)
                 painter.drawLine(QLineF(box.center() - reach, box.center() + reach))
+            elif digit in marks:
+                painter.setPen(pen(colours.accent, 1.6))
+                painter.drawText(box, _CENTRE, DIGITS[digit])
+                foot, reach = box.center() + QPointF(0, pixels * 0.6), QPointF(pixels * 0.35, 0)
+                painter.drawLine(QLineF(foot - reach, foot + reach))
             elif digit != held:
                 is_left = left >> digit & 1
-                painter.setPen(colours.ink if is_left and held is None else colours.muted)
+                is_open = is_left and held is None and not marks
+                painter.setPen(colours.ink if is_open else colours.muted)
                 painter.drawText(box, _CENTRE, DIGITS[digit] if is_left else "·")
         painter.setBrush(Qt.BrushStyle.NoBrush)
         if held is not None:
@@ -169,6 +179,8 @@ class DigitTable(QWidget):
             if digit >= 0 and event.button() == Qt.MouseButton.LeftButton:
                 again = self.sheet.puzzle.digits.get(letter) == digit
                 self.digit_chosen.emit(letter, None if again else digit)
+            elif digit >= 0 and event.button() == Qt.MouseButton.RightButton:
+                self.digit_marked.emit(letter, digit)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         letters, key, typed = self.letters, event.key(), symbols_of(event.text())
@@ -177,6 +189,8 @@ class DigitTable(QWidget):
         elif key in _MOVES:
             place = letters.index(self.letter) + _MOVES[Qt.Key(key)]
             self.picked.emit(letters[place % len(letters)])
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.confirmed.emit()
         elif key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.digit_chosen.emit(self.letter, None)
         elif len(typed) == 1 and typed[0] in DIGITS[: self.sheet.puzzle.base]:
@@ -190,6 +204,8 @@ class DigitTable(QWidget):
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             cell = self._cell_at(event.pos().toPointF())
             advice = "Click or type a digit to fix it. Delete frees it."
+            if self.state.playing:
+                advice = "Click or type a digit to enter it. Right-click for a pencil mark."
             QToolTip.showText(
                 event.globalPos(), tooltip((cell and self.why(cell[0])) or advice), self
             )

@@ -1,33 +1,57 @@
-"""Draws a custom CSP as its highlighted text, for thumbnails and paper."""
+"""Draws a custom CSP as its highlighted text and a form, for thumbnails and paper."""
 
 from collections.abc import Mapping
+from math import isqrt
 from textwrap import wrap
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFontDatabase, QFontMetricsF, QPainter
 
 from app.theme import Theme
+from puzzles.custom.program import read_program
+from puzzles.custom.puzzle import CustomCSP, Value
 from puzzles.expressions.tokens import scan_custom
 
 _PIXELS = 40
 _WIDEST = 90
-_NARROWEST = 32
+_NARROWEST = 40
+_MOST_LINES = 50
 # An area too small to show the text even this large shows the start of it.
 _SMALLEST_TEXT = 7
 
 
-def draw_listing(
+def is_long(text: str) -> bool:
+    """Whether on paper the text has to flow under the picture, leaving that to the answers."""
+    return len(_lines(text)) > _MOST_LINES
+
+
+def draw_sheet(
     painter: QPainter,
     area: QRectF,
-    text: str,
+    puzzle: CustomCSP,
     colours: Theme,
-    solution: Mapping[str, object] | None,
+    solution: Mapping[str, Value] | None,
 ) -> None:
-    lines = [each.expandtabs(4) for each in text.strip().split("\n")]
-    lines = [part for line in lines for part in _wrapped(line)]
-    if solution is not None:
-        answer = "  ".join(f"{name}={value}" for name, value in solution.items())
-        lines = [*_wrapped(answer), "", *lines]
+    """The text, and under it a blank for each variable."""
+    domains, lines = read_program(puzzle.text).domains, _lines(puzzle.text)
+    values = solution or puzzle.entries_within(domains)
+    blanks = [f"{name} = {values.get(name, '____')}" for name in domains]
+    width = max(map(len, blanks), default=0) + 3
+    across = max(1, max(_NARROWEST, isqrt(2 * width * len(blanks)), *map(len, lines)) // width)
+    form = [
+        "".join(each.ljust(width) for each in blanks[start : start + across]).rstrip()
+        for start in range(0, len(blanks), across)
+    ]
+    spaced = [line for each in form for line in ("", each)] if len(form) <= 12 else ["", *form]
+    alone = form and len(lines) > _MOST_LINES
+    _draw_lines(painter, area, spaced if alone else [*lines, "", *spaced], colours)
+
+
+def _lines(text: str) -> list[str]:
+    return [part for line in text.strip().split("\n") for part in _wrapped(line.expandtabs(4))]
+
+
+def _draw_lines(painter: QPainter, area: QRectF, lines: list[str], colours: Theme) -> None:
     fixed = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
     fixed.setPixelSize(_PIXELS)
     metrics = QFontMetricsF(fixed)

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from msgspec.structs import replace
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QAction, QHideEvent, QPainter, QShowEvent
-from PySide6.QtWidgets import QPlainTextEdit, QSplitter
+from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
 from app.docks.graph.panel import GraphCanvas
 from app.document import Document
-from app.editors.custom.drawing import draw_listing
+from app.editors.custom.drawing import draw_sheet, is_long
+from app.editors.custom.form import Form
 from app.editors.custom.listing import Listing
 from app.editors.textual import TextualEditor
 from app.theme import Theme
@@ -31,12 +33,18 @@ class _Graph(GraphCanvas):
 
 class CustomEditor(TextualEditor[CustomCSP]):
     most_text = MAX_TEXT
+    keys = (
+        ("Arrow keys", "In Play, choose a variable, and its value or its pencil marks"),
+        ("A value, then Return", "Enter it. For pencil marks, type several"),
+        ("Delete", "Erase the value or the pencil marks"),
+    )
 
     def __init__(self, document: Document[CustomCSP]) -> None:
-        listing = Listing(document.session)
+        listing = Listing(document)
         super().__init__(document, listing)
         self.listing = listing
-        self.graph = _Graph()
+        self.graph, self.form = _Graph(), Form(document)
+        self.clear = action(self, "&Clear Entries", self._clear_entries)
         self.answer = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.answer.setAccessibleName("Values of the solution")
         self.show_graph = action(self, "Show the &Graph", self.refresh, "Ctrl+Shift+G")
@@ -45,8 +53,9 @@ class CustomEditor(TextualEditor[CustomCSP]):
         self._shown: Any = None
         side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         side.addWidget(self.graph)
+        side.addWidget(self.form)
         side.addWidget(self.answer)
-        side.setSizes([600, 400])
+        side.setSizes([600, 1200, 400])
         self._side = side
         split = QSplitter(childrenCollapsible=False)
         split.addWidget(listing)
@@ -56,13 +65,28 @@ class CustomEditor(TextualEditor[CustomCSP]):
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.follow_puzzle()
-        self.refresh()
+        self.follow_mode()
 
     @staticmethod
     def draw(
         painter: QPainter, area: QRectF, puzzle: CustomCSP, colours: Theme, solution: Any
     ) -> None:
-        draw_listing(painter, area, puzzle.text, colours, solution)
+        draw_sheet(painter, area, puzzle, colours, solution)
+
+    @staticmethod
+    def notes(puzzle: CustomCSP) -> list[tuple[str, list[str]]]:
+        lines = [line for line in puzzle.text.split("\n") if line.strip()]
+        return [("Statements", lines)] if is_long(puzzle.text) else []
+
+    def player_widget(self) -> QWidget:
+        return self.form
+
+    def follow_mode(self) -> None:
+        self.refresh()
+        super().follow_mode()
+
+    def cursor_name(self) -> str | None:
+        return self.form.name
 
     @staticmethod
     def parse(puzzle: CustomCSP) -> tuple[Program, Sequence[Fault]]:
@@ -75,6 +99,7 @@ class CustomEditor(TextualEditor[CustomCSP]):
 
     def show_parsed(self, parsed: Program) -> None:
         self.listing.show_program(parsed)
+        self.form.show_domains({} if parsed.faults else parsed.domains)
         self.graph.faulty = bool(parsed.faults)
         self.graph.update()
 
@@ -87,14 +112,22 @@ class CustomEditor(TextualEditor[CustomCSP]):
             self.answer.setPlainText(",  ".join(pairs))
         # A watched search passes through solutions too quickly to make room for each.
         answered = self.session.answer is not None and solution is not None
-        wanted = self.show_graph.isChecked()
+        playing = self.document.playing
+        wanted = self.show_graph.isChecked() and not playing
+        self.show_graph.setEnabled(not playing)
+        self.clear.setEnabled(bool(self.puzzle.entries or self.puzzle.marks))
+        self.form.setVisible(playing)
+        self.form.refresh()
         self.answer.setVisible(answered)
         self.graph.setVisible(wanted)
-        self._side.setVisible(wanted or answered)
+        self._side.setVisible(wanted or answered or playing)
         self.graph.show_session(self.session if wanted and self.isVisible() else None)
 
     def puzzle_actions(self) -> list[QAction]:
-        return [self.show_graph, *super().puzzle_actions()]
+        return [self.show_graph, self.clear, *super().puzzle_actions()]
+
+    def _clear_entries(self) -> None:
+        self.document.edit(replace(self.puzzle, entries=(), marks=()), "Clear Entries")
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()

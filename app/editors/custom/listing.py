@@ -1,20 +1,21 @@
 """The text of a custom CSP, with line numbers and with the search drawn on it."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QTextBlock, QTextCursor
 from PySide6.QtWidgets import QWidget
 
+from app.document import Document
 from app.history.causes import Causes, value_list
-from app.session import Session
 from app.theme import theme
 from app.widgets.code_edit import LONGEST_COLOURED_LINE, CodeEdit, qt_offset
 from app.widgets.marks import font, mark_role, pen
 from puzzles.custom.encoding import CustomEncoding
 from puzzles.custom.program import Program, Statement
+from puzzles.custom.puzzle import CustomCSP, Value
 from puzzles.expressions.evaluation import evaluate
 from puzzles.expressions.tokens import scan_custom
 from solver import Variable
@@ -37,9 +38,12 @@ class _Gutter(QWidget):
 class Listing(CodeEdit):
     """Each name carries its variable's mark. The margin says which statements hold so far."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, document: Document[CustomCSP]) -> None:
         super().__init__("Text of the CSP", scan_custom)
-        self._session = session
+        self._document, self._session = document, document.session
+        self._domains: Mapping[str, Sequence[Value]] = {}
+        self._said = ""
+        """What the coach is saying, in which it cites statements."""
         self._statements: dict[int, list[Statement]] = {}
         self._faulty: set[int] = set()
         self._goal: Statement | None = None
@@ -56,33 +60,48 @@ class Listing(CodeEdit):
 
     def show_program(self, program: Program) -> None:
         ends = [place for place, character in enumerate(self.text) if character == "\n"]
+        self._domains = program.domains
         self._statements.clear()
         for statement in (*program.constraints, *program.preferences, program.goal):
             if statement is not None:
-                self._statements.setdefault(bisect_right(ends, statement.start), []).append(
-                    statement
-                )
+                self._statements.setdefault(statement.line - 1, []).append(statement)
         self._goal = program.goal
         self._faulty = {bisect_right(ends, fault.start) for fault in program.faults}
-        self.viewport().update()
+        self.refresh()
 
     def refresh(self) -> None:
-        """Take the answer, or the assignment so far."""
+        """Take the answer, or the assignment so far, or else the player's entries."""
         solution, moment = self._session.solution, self._session.search
-        self._values = solution or {}
+        self._values = solution or self._document.puzzle.entries_within(self._domains)
         if solution is None and moment is not None:
             pairs = zip(moment.model.variables, moment.assignment, strict=True)
             self._values = {each.name: each.values[v] for each, v in pairs if v != UNASSIGNED}
+        if (said := "\n".join(self._document.coaching.lines)) != self._said:
+            self._said = said
+            if said and (line := next(filter(self.cited_on, self._statements), None)) is not None:
+                self._scroll_to(line)
         self.viewport().update()
         self._gutter.update()
+
+    def cited_on(self, line: int) -> list[Statement]:
+        """The statements starting on a line that the coach blames or reasons from."""
+        statements = self._statements.get(line, []) if self._said else []
+        return [each for each in statements if each.citation in self._said]
+
+    def _scroll_to(self, line: int) -> None:
+        shown = [block.blockNumber() for block, _ in self._visible_blocks()]
+        if line not in shown[:-1]:
+            first = self.document().findBlockByNumber(max(0, line - 2))
+            self.verticalScrollBar().setValue(first.firstLineNumber())
 
     def marks_of(self, line: int) -> tuple[str, str]:
         """For a line counted from 0: its sign in the margin, and the note at its end."""
         statements, values = self._statements.get(line, []), self._values
         if line in self._faulty:
             return "⚠", ""
+        active = self._is_active(statements) or bool(self.cited_on(line))
         if not values or not statements:
-            return "▶" * self._is_active(statements), ""
+            return "▶" * active, ""
         names = list(dict.fromkeys(name for each in statements for name in each.tree.names()))
         note = " ".join(f"{name}={values[name]}" for name in names[:12] if name in values)
         sign = ""
@@ -91,7 +110,7 @@ class Listing(CodeEdit):
                 sign = "✓" if all(truths) else "✗"
             else:
                 note = f"= {evaluate(statements[0].tree, values)}"
-        return "▶" if sign != "✗" and self._is_active(statements) else sign, note
+        return "▶" if sign != "✗" and active else sign, note
 
     def explanation_at(self, cursor: QTextCursor) -> str:
         moment, variable = self._session.search, self._variable_at(cursor)
@@ -133,6 +152,9 @@ class Listing(CodeEdit):
         moment = session.search if session.solution is None else None
         if self._is_active(self._statements.get(block.blockNumber(), [])):
             painter.fillRect(box, colours.tint(colours.current, 0.12))
+        if self.cited_on(block.blockNumber()):
+            painter.fillRect(box, colours.tint(colours.conflict, 0.22))
+        focus = self._document.coaching.spotlight.focus
         for token in scan_custom(text[:LONGEST_COLOURED_LINE]):
             if (variable := encoding.variable_named.get(token.text)) is None:
                 continue
@@ -145,6 +167,8 @@ class Listing(CodeEdit):
                 mark_role(
                     painter, word.adjusted(-4, -2, 4, 2), moment.role(variable.index), colours
                 )
+            if token.text in focus:
+                painter.fillRect(word, colours.tint(colours.current, 0.3))
             if variable.index == session.selected:
                 painter.setPen(pen(colours.accent, 2))
                 painter.drawLine(word.bottomLeft(), word.bottomRight())

@@ -1,0 +1,150 @@
+"""Playing the two kinds that are typed as text."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QApplication
+
+from app.editors.custom.form import MARKS, VALUE
+from puzzles import load, save
+from puzzles.cryptarithm import Cryptarithm
+from puzzles.custom import CustomCSP
+from tests.app.playing import CONTROL, ask_for_a_hint, play_by_hints
+
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+MONEY = Cryptarithm(text="SEND + MORE = MONEY", givens=(("M", 1),))
+LAMPS = CustomCSP(text="A, B, C in 9..11\nLamp in {red, green}\nA < B < C\nLamp == red or C < 11\n")
+
+
+@pytest.fixture
+def playing(qtbot, window, open_puzzle, until):
+    def playing(puzzle):
+        editor = open_puzzle(puzzle)
+        qtbot.keyClick(window, "2", CONTROL)
+        until(lambda: not editor.parsing)
+        return editor
+
+    return playing
+
+
+@pytest.fixture
+def type_in(qtbot):
+    """Each key goes wherever the focus then is, as a user's would."""
+
+    def type_in(text):
+        for character in text:
+            key = {"\n": Qt.Key.Key_Return, "\b": Qt.Key.Key_Delete}.get(character, character)
+            qtbot.keyClick(QApplication.focusWidget(), key)
+            qtbot.wait(1)
+
+    return type_in
+
+
+def click_cell(qtbot, form, row, column):
+    box = form.table.visualRect(form.rows.index(row, column))
+    qtbot.mouseClick(form.table.viewport(), LEFT, pos=box.center())
+
+
+def click_choice(qtbot, form, place):
+    box = form.choices.visualItemRect(form.choices.item(place))
+    qtbot.mouseClick(form.choices.viewport(), LEFT, pos=box.center())
+
+
+def test_a_cryptarithm_is_won_by_hints_after_a_wrong_entry(qtbot, window, playing, until, type_in):
+    editor = playing(MONEY)
+    type_in("s8")
+    assert ask_for_a_hint(qtbot, window, until).lines == ("S = 8 is wrong.",)
+    assert editor.sum.state.spotlight.focus == {"S"}
+    type_in("\b")
+    until(lambda: editor.document.coaching.left == 7)
+
+    def make_move(advice):
+        (letter,), table = advice.focus, editor.table
+        digit = advice.after.digits[letter]
+        if digit % 2:
+            type_in(f"{letter.lower()}{digit}")
+        else:
+            where = table.box(table.letters.index(letter), digit).center().toPoint()
+            qtbot.mouseClick(table, LEFT, pos=where)
+
+    play_by_hints(qtbot, window, until, make_move)
+    assert editor.puzzle.givens == MONEY.givens
+
+
+def test_a_cryptarithms_marks_and_progress(qtbot, playing, open_puzzle, type_in, tmp_path):
+    editor = playing(MONEY)
+    type_in("m5s9\ne456\n")
+    for digit in (4, 7):
+        qtbot.mouseClick(editor.table, RIGHT, pos=editor.table.box(1, digit).center().toPoint())
+    puzzle = editor.puzzle
+    assert (puzzle.digits, puzzle.marks) == ({"M": 1, "S": 9}, (("E", (5, 6, 7)),))
+    assert (editor.cursor_name(), editor.base.isEnabled()) == ("E", False)
+    type_in("\b")
+    assert editor.puzzle.marks == ()
+    save(tmp_path / "a.backjump", [puzzle])
+    again = open_puzzle(load(tmp_path / "a.backjump").puzzles[0])
+    assert (again.puzzle, again.document.playing) == (puzzle, True)
+
+
+@pytest.mark.parametrize("puzzle", [MONEY, LAMPS])
+def test_play_locks_the_text(qtbot, window, playing, type_in, puzzle):
+    editor = playing(puzzle)
+    QGuiApplication.clipboard().setText("Q")
+    qtbot.keyClicks(editor.code, "Q")
+    qtbot.keyClick(editor.code, "v", CONTROL)
+    editor.paste_text("A + B = C\n\n", None)
+    assert editor.puzzle == puzzle
+    qtbot.keyClick(window, "1", CONTROL)
+    type_in("Q")
+    assert "Q" in editor.puzzle.text
+
+
+def test_a_custom_csp_is_won_by_hints_after_a_wrong_entry(qtbot, window, playing, until, type_in):
+    editor = playing(LAMPS)
+    form = editor.form
+    type_in("10\n")
+    assert ask_for_a_hint(qtbot, window, until).lines == ("A = 10 is wrong.",)
+    type_in("\b")
+    assert editor.puzzle == LAMPS
+    until(lambda: editor.document.coaching.left == 4)
+
+    def make_move(advice):
+        (name,) = advice.focus
+        click_cell(qtbot, form, form.rows.names.index(name), VALUE)
+        assert editor.cursor_name() == name
+        if name == "Lamp":
+            click_choice(qtbot, form, 0)
+        else:
+            type_in(f"{dict(advice.after.entries)[name]}\n")
+
+    play_by_hints(qtbot, window, until, make_move)
+    assert editor.listing.marks_of(2) == ("✓", "A=9 B=10 C=11")
+
+
+def test_a_custom_csps_marks_and_progress(qtbot, playing, open_puzzle, type_in, tmp_path):
+    editor = playing(LAMPS)
+    type_in("12\n")
+    assert editor.session.sentence == "12 is not one of the values of A."
+    click_cell(qtbot, editor.form, 3, VALUE)
+    type_in("RED\n")
+    click_cell(qtbot, editor.form, 1, MARKS)
+    type_in("11, 9\n")
+    click_choice(qtbot, editor.form, 1)
+    click_choice(qtbot, editor.form, 0)
+    puzzle = editor.puzzle
+    assert (puzzle.entries, puzzle.marks) == ((("Lamp", "red"),), (("B", (10, 11)),))
+    save(tmp_path / "a.backjump", [puzzle])
+    again = open_puzzle(load(tmp_path / "a.backjump").puzzles[0])
+    assert (again.puzzle, again.document.playing) == (puzzle, True)
+    again.clear.trigger()
+    assert again.puzzle == LAMPS
+
+
+def test_the_statements_to_blame_are_marked_and_scrolled_to(qtbot, window, open_puzzle, until):
+    editor = open_puzzle(CustomCSP(text="A, B in 1..3" + "\n" * 100 + "A < B\nA != 2\nB < A"))
+    qtbot.keyClick(window, "w", CONTROL | Qt.KeyboardModifier.ShiftModifier)
+    until(lambda: editor.document.coaching.advice and not editor.parsing)
+    assert [editor.listing.marks_of(line)[0] for line in (100, 101, 102)] == ["▶", "", "▶"]
+    assert editor.listing.firstVisibleBlock().blockNumber() > 50
+    qtbot.keyClick(window, ".", CONTROL)
+    assert editor.listing.marks_of(100) == ("", "")
