@@ -8,6 +8,7 @@ from puzzles.expressions.tokens import Token
 MAX_NESTING = 50
 MAX_NUMBER_DIGITS = 100
 
+_TOO_DEEP = f"this is nested deeper than the limit of {MAX_NESTING} levels"
 _OPERANDS = ("NAME", "NUMBER", "CLOSE", "CLOSE_SET")
 _CLOSERS = {"OPEN": "CLOSE", "OPEN_SET": "CLOSE_SET"}
 
@@ -25,7 +26,7 @@ def parse(tokens: Sequence[Token], text: str, operand: str) -> Node:
         level = [part for node in level for part in node.parts]
         if not level:
             return tree
-    raise Fault.at(level[0], f"this is nested deeper than the limit of {MAX_NESTING} levels")
+    raise Fault.at(level[0], _TOO_DEEP)
 
 
 def _fault(token: Token, cause: str) -> Fault:
@@ -41,6 +42,8 @@ def _check_tokens(tokens: Sequence[Token], text: str) -> None:
             raise _fault(token, f"a number is past the limit of {MAX_NUMBER_DIGITS} digits")
         if token.kind in _CLOSERS:
             unclosed.append(token)
+            if len(unclosed) > MAX_NESTING:
+                raise _fault(token, _TOO_DEEP)
         elif token.kind in ("CLOSE", "CLOSE_SET"):
             if not unclosed:
                 raise _fault(token, f"this {text[token.start]} closes nothing")
