@@ -14,7 +14,7 @@ from app.history.narration import narrate
 from app.history.network import ArcQueue, ArcState
 from app.playback import Goal, Playback
 from app.tasks import Task
-from app.words import counted, duration, verdict
+from app.words import duration, verdict, work_done
 from puzzles import Answer, PuzzleError
 from puzzles.kind import Encoding, Puzzle
 from puzzles.kinds import kind_of
@@ -130,7 +130,7 @@ class Session(QObject):
         if self.playback is None:
             return "Solve gives the answer at once. Run or Step shows the search."
         if self.playback.stopped and self.playback.at_end:
-            return f"Stopped after {counted(self.stats.nodes, 'node')}. Stop again to clear."
+            return f"Stopped after {work_done(self.stats)}. Stop again to clear."
         return "Building the model…" if self.search is None else narrate(self.search)
 
     def _outcome(self, answer: Answer[Any]) -> str:

@@ -4,9 +4,9 @@ from typing import Any
 
 from puzzles import Answer
 from puzzles.words import counted, listed
-from solver import Status
+from solver import Stats, Status
 
-__all__ = ["counted", "duration", "listed", "verdict"]
+__all__ = ["counted", "duration", "listed", "verdict", "work_done"]
 
 
 def duration(seconds: float) -> str:
@@ -15,6 +15,11 @@ def duration(seconds: float) -> str:
     if seconds < 60:
         return f"{seconds:.1f} s"
     return f"{int(seconds) // 60} min {int(seconds) % 60} s"
+
+
+def work_done(stats: Stats) -> str:
+    """In steps for a local search, and otherwise in nodes."""
+    return counted(stats.steps, "step") if stats.steps else counted(stats.nodes, "node")
 
 
 def verdict(answer: Answer[Any]) -> str:

@@ -19,7 +19,7 @@ from app.cli.common import (
 from app.cli.progress import progress
 from app.cli.settings import add_settings_arguments, read_settings
 from app.cli.trace import Trace
-from app.words import counted, duration, verdict
+from app.words import duration, verdict, work_done
 from puzzles import Answer, PuzzleError
 from puzzles.files import naming
 from puzzles.kind import Puzzle
@@ -98,6 +98,5 @@ def _as_text(puzzle: Puzzle, answer: Answer[Any]) -> str:
     kind, stats = kind_of(puzzle), answer.stats
     shown = answer.solutions if answer.closest is None else (answer.closest,)
     solutions = "\n".join(f"{kind.solution_text(puzzle, each)}\n" for each in shown)
-    work = counted(stats.steps, "step") if stats.steps else counted(stats.nodes, "node")
-    outcome = f"{verdict(answer)} ({work}, {duration(stats.seconds)})."
+    outcome = f"{verdict(answer)} ({work_done(stats)}, {duration(stats.seconds)})."
     return solutions + f"{outcome} {kind.remark(puzzle, answer)}".strip() + "\n"

@@ -16,7 +16,7 @@ class Role(Enum):
 
     FAILED = "failed"
     CURRENT = "current"
-    CONFLICT = "conflict set"
+    CONFLICT = "in conflict"
     SKIPPED = "jumped over"
     PRUNED = "just pruned"
     ASSIGNED = "assigned"

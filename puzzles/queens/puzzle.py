@@ -4,6 +4,7 @@ Glossary
     square  a row and a column, both counted from 0; people are shown them counted from 1
     given   a queen that is part of the puzzle
     entry   a queen that the person solving it has put down
+    mark    a pencil dot on a square where that person thinks a queen could go
 """
 
 from collections.abc import Iterable, Iterator
@@ -16,6 +17,7 @@ from puzzles.kind import Puzzle
 
 MAX_SIZE = 2_000_000
 MAX_PLACED = 10_000
+MAX_PLAYED = 40
 
 Square = tuple[int, int]
 
@@ -31,19 +33,21 @@ class Queens(Puzzle, frozen=True, kw_only=True):
     givens: tuple[Square, ...] = ()
     entries: tuple[Square, ...] = ()
     entries_may_move: bool = False
+    marks: tuple[Square, ...] = ()
 
     def __post_init__(self) -> None:
         if not 1 <= self.size <= MAX_SIZE:
             raise PuzzleError(f"the number of queens must be from 1 to {MAX_SIZE:,}")
         if len(self.givens) + len(self.entries) > MAX_PLACED:
             raise PuzzleError(f"at most {MAX_PLACED:,} queens can be placed beforehand")
-        for name in ("givens", "entries"):
+        for name in ("givens", "entries", "marks"):
             squares = tuple(sorted((row, column) for row, column in getattr(self, name)))
             msgspec.structs.force_setattr(self, name, squares)
+        for square in (*self.queens, *self.marks):
+            if not 0 <= min(square) <= max(square) < self.size:
+                raise PuzzleError(f"{square_name(square)} is off the board")
         rows = set()
-        for row, column in self.queens:
-            if not (0 <= row < self.size and 0 <= column < self.size):
-                raise PuzzleError(f"{square_name((row, column))} is off the board")
+        for row, _ in self.queens:
             if row in rows:
                 raise PuzzleError(f"row {row + 1} holds two queens")
             rows.add(row)
@@ -69,7 +73,11 @@ class Queens(Puzzle, frozen=True, kw_only=True):
         """The queens that still fit are kept."""
         givens = tuple(each for each in self.givens if max(each) < size)
         entries = tuple(each for each in self.entries if max(each) < size)
-        return msgspec.structs.replace(self, size=size, givens=givens, entries=entries)
+        marks = tuple(each for each in self.marks if max(each) < size)
+        return msgspec.structs.replace(self, size=size, givens=givens, entries=entries, marks=marks)
+
+    def with_mark_toggled(self, square: Square) -> Self:
+        return msgspec.structs.replace(self, marks=tuple(set(self.marks) ^ {square}))
 
 
 def square_name(square: Square) -> str:

@@ -88,7 +88,11 @@ def _write(puzzles: Sequence[Queens]) -> bytes:
 
 
 def _losses(puzzle: Queens) -> list[str]:
-    held = {"the title": puzzle.title, "your entries": puzzle.entries}
+    held = {
+        "the title": puzzle.title,
+        "your entries": puzzle.entries,
+        "the pencil marks": puzzle.marks,
+    }
     return [name for name, there in held.items() if there]
 
 

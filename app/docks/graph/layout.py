@@ -66,7 +66,9 @@ def neighbourhood(model: Model, constraints: list[int], centre: int) -> Layout:
     share = max(MAX_NEIGHBOURS // max(len(scopes), 1), 10) + 1
     ring = list(dict.fromkeys(v for scope in scopes.values() for v in scope[:share] if v != centre))
     ring = ring[:MAX_NEIGHBOURS]
-    everyone = len(set().union(*scopes.values()) - {centre})
+    # A million queens share every constraint, and are too many to count at each frame.
+    whole = any(len(scope) == len(model.variables) for scope in scopes.values())
+    everyone = len(model.variables) - 1 if whole else len(set().union(*scopes.values()) - {centre})
     layout = Layout({centre: (0, 0)}, left_out=everyone - len(ring))
     radius = max(90, len(ring) * 42 / (2 * pi))
     for place, variable in enumerate(ring):

@@ -5,10 +5,11 @@ from functools import cache
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF, QTransform
 
+from app.coaching import Spotlight
 from app.editors.queens.scene import Scene
 from app.history.moment import Moment, Role
 from app.theme import Theme
-from app.widgets.marks import draw_jump, font, mark_role, pen
+from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
 from puzzles.queens.encoding import QueensEncoding
 from puzzles.queens.puzzle import Square
 from solver.domains import UNASSIGNED, full, members
@@ -46,6 +47,15 @@ class Frame:
     def draw(self, painter: QPainter) -> None:
         raise NotImplementedError
 
+    def advice(self, painter: QPainter, spotlight: Spotlight) -> None:
+        """The coach names rows. Each is marked on its queen, or all along while it has none."""
+        for name in (*spotlight.causes, *spotlight.focus):
+            row = int(name.removeprefix("Q")) - 1
+            column = self.scene.own.get(row)
+            ends = (0, self.size - 1) if column is None else (column, column)
+            shape = self.rect((row, ends[0])).united(self.rect((row, ends[1])))
+            mark_advice(painter, shape, name, spotlight, self.colours, fill=False)
+
     def _jump(self, painter: QPainter, clearance: float) -> None:
         """From the row that has no square left, to the queen that must move."""
         moment = self.scene.moment
@@ -68,6 +78,11 @@ class Board(Frame):
         self._numbers(painter)
         if scene.moment is not None and scene.encoding is not None:
             self._search(painter, scene.moment, scene.encoding)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colours.accent)
+        for square in () if scene.solving else scene.puzzle.marks:
+            if square[0] not in scene.own:
+                painter.drawEllipse(self.centre(square), self.side * 0.1, self.side * 0.1)
         self._attack_lines(painter, scene.attacks(rows))
         givens = set(scene.puzzle.givens)
         for square in scene.own.items():

@@ -5,7 +5,7 @@ from typing import Any
 
 import msgspec
 from PySide6.QtCore import QRectF, QSignalBlocker
-from PySide6.QtGui import QAction, QActionGroup, QPainter
+from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from app.document import Document
@@ -14,35 +14,30 @@ from app.editors.queens.scatter import drawing_of, row_stride
 from app.editors.queens.scene import Scene
 from app.editors.queens.view import BoardView
 from app.theme import Theme
-from app.widgets.controls import action, column, label, row, tool_button
+from app.widgets.controls import action, column, label, row
 from app.words import counted
 from puzzles import PuzzleError
-from puzzles.queens.puzzle import MAX_PLACED, MAX_SIZE, Queens, attacks, square_name
+from puzzles.queens.puzzle import MAX_PLACED, MAX_PLAYED, MAX_SIZE, Queens, attacks, square_name
 from puzzles.queens.text import board_text, line_text
 
 
 class QueensEditor(Editor[Queens]):
+    keys = (
+        ("Arrow keys", "Move; with Shift, in long strides"),
+        ("Space, Enter or Q", "Place or lift a queen"),
+        ("Delete", "Clear the row"),
+        ("M, or a right click", "In Play, pencil in a dot or rub it out"),
+    )
+
     def __init__(self, document: Document[Queens]) -> None:
         super().__init__(document)
         self.board = BoardView(document)
         self.board.cursor_moved.connect(self._select_cursor)
         self.board.toggled.connect(self._toggle)
         self.board.erased.connect(partial(self._put, None))
+        self.board.marked.connect(self._mark)
         self.setFocusProxy(self.board)
 
-        focus = self.board.setFocus
-        self.set_givens = action(
-            self, "Place &Givens", focus, "Ctrl+1", "lock-outline", "Set the puzzle"
-        )
-        self.set_entries = action(
-            self, "Place &Entries", focus, "Ctrl+2", "pencil-outline", "Solve by hand"
-        )
-        modes = QActionGroup(self)
-        for mode, short in ((self.set_givens, "Givens"), (self.set_entries, "Entries")):
-            mode.setCheckable(True)
-            mode.setIconText(short)
-            modes.addAction(mode)
-        self.set_entries.setChecked(True)
         self.keep = action(self, "&Keep the Answer as Entries", self._keep_answer, "Ctrl+Shift+K")
         self.clear_entries = action(self, "&Clear Entries", partial(self._clear, False))
         self.clear_all = action(self, "Clear &All", partial(self._clear, True))
@@ -63,8 +58,6 @@ class QueensEditor(Editor[Queens]):
             column(
                 label("Queens", muted=True),
                 self.sizes,
-                label("A click puts in", muted=True),
-                *[tool_button(mode, text=True) for mode in modes.actions()],
                 self.may_move,
                 self.status,
                 None,
@@ -93,10 +86,15 @@ class QueensEditor(Editor[Queens]):
         answer = self.session.answer
         solved = answer is not None and bool(answer.solutions)
         self.keep.setEnabled(solved and self.puzzle.size <= MAX_PLACED)
+        for each in (self.sizes, self.may_move, self.clear_all):
+            each.setEnabled(not self.document.playing)
         self.board.update()
 
+    def cursor_name(self) -> str:
+        return f"Q{self.board.square[0] + 1}"
+
     def puzzle_actions(self) -> list[QAction]:
-        return [self.set_givens, self.set_entries, self.keep, self.clear_entries, self.clear_all]
+        return [self.keep, self.clear_entries, self.clear_all]
 
     def copy_text(self) -> str:
         """The answer if one is on show, else the puzzle."""
@@ -122,13 +120,13 @@ class QueensEditor(Editor[Queens]):
             self.session.select(self.board.square[0])
 
     def _toggle(self) -> None:
-        mine = self.puzzle.givens if self.set_givens.isChecked() else self.puzzle.entries
+        mine = self.puzzle.entries if self.document.playing else self.puzzle.queens
         self._put(None if self.board.square in mine else self.board.square[1])
 
     def _put(self, place: int | None) -> None:
-        line, given = self.board.square[0], self.set_givens.isChecked()
+        line, given = self.board.square[0], not self.document.playing
         if line in dict(self.puzzle.givens) and not given:
-            self.session.say(f"The queen in row {line + 1} is a given. Choose Givens to change it.")
+            self.session.say(f"The queen in row {line + 1} is a given. Switch to Set to change it.")
             return
         name = f"Clear Row {line + 1}" if place is None else f"Place {square_name((line, place))}"
         try:
@@ -136,9 +134,14 @@ class QueensEditor(Editor[Queens]):
         except PuzzleError as error:
             self.session.say(f"That queen cannot be added: {error}.")
 
+    def _mark(self) -> None:
+        if self.document.playing and self.puzzle.size <= MAX_PLAYED:
+            square = self.board.square
+            self.document.edit(self.puzzle.with_mark_toggled(square), f"Mark {square_name(square)}")
+
     def _clear(self, givens: bool) -> None:
         kept = () if givens else self.puzzle.givens
-        cleared = msgspec.structs.replace(self.puzzle, givens=kept, entries=())
+        cleared = msgspec.structs.replace(self.puzzle, givens=kept, entries=(), marks=())
         self.document.edit(cleared, "Clear All" if givens else "Clear Entries")
 
     def _keep_answer(self) -> None:

@@ -30,6 +30,7 @@ class BoardView(QWidget):
     cursor_moved = Signal()
     toggled = Signal()
     erased = Signal()
+    marked = Signal()
 
     def __init__(self, document: Document[Queens]) -> None:
         super().__init__()
@@ -67,6 +68,7 @@ class BoardView(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             drawing.draw(painter)
+            drawing.advice(painter, self.document.coaching.spotlight)
             painter.setPen(pen(theme().accent, 3 if self.hasFocus() and not grow else 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRoundedRect(cursor.adjusted(-grow, -grow, grow, grow), 3, 3)
@@ -79,6 +81,8 @@ class BoardView(QWidget):
             idle = session.playback is None and not session.solving
             if idle and event.button() == Qt.MouseButton.LeftButton:
                 self.toggled.emit()
+            elif idle and event.button() == Qt.MouseButton.RightButton:
+                self.marked.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, (row, column) = event.key(), self.square
@@ -91,6 +95,8 @@ class BoardView(QWidget):
             self.move_to(row, -(key == Qt.Key.Key_End))
         elif key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Q):
             self.toggled.emit()
+        elif key == Qt.Key.Key_M:
+            self.marked.emit()
         elif key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.erased.emit()
         else:

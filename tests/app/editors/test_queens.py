@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
@@ -6,10 +8,9 @@ from app.editors.queens.board import Board
 from app.editors.queens.scatter import Scatter
 from app.theme import theme
 from puzzles.queens import Queens
+from tests.app.playing import CONTROL, play_by_hints
 from tests.solver.local.replay import local
 from tests.solver.models import backtracking
-
-CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 def click(qtbot, editor, *squares):
@@ -26,6 +27,7 @@ def colour_between(editor, one, other):
 
 def test_clicks_place_move_and_lift_queens_and_attacks_are_drawn(qtbot, open_puzzle):
     editor = open_puzzle(Queens(size=4))
+    qtbot.keyClick(editor.board, "2", CONTROL)
     click(qtbot, editor, (0, 0), (0, 1), (2, 1), (3, 3), (3, 3))
     assert editor.puzzle.entries == ((0, 1), (2, 1))
     assert colour_between(editor, (0, 1), (2, 1)) == theme().failure
@@ -94,3 +96,30 @@ def test_each_step_is_drawn_with_the_queens_of_its_moment(open_puzzle, until, si
             0 if row == 3 else None if value < 0 else value for row, value in enumerate(values)
         ]
         assert not editor.board.grab().isNull()
+
+
+def test_a_whole_game_by_hints_alone(qtbot, window, open_puzzle, until):
+    editor = open_puzzle(Queens(size=6, givens=((0, 1),)))
+    said = []
+
+    def place(advice):
+        said.extend(advice.lines)
+        row, column = re.match(r"Q(\d) must go in column (\d)", advice.lines[-1]).groups()
+        click(qtbot, editor, (int(row) - 1, int(column) - 1))
+
+    play_by_hints(qtbot, window, until, place)
+    assert [column for _, column in editor.puzzle.entries] == [3, 5, 0, 2, 4]
+    assert any("the rest of its row is attacked by Q1" in line for line in said)
+
+
+def test_pencil_marks_and_the_queens_to_blame(qtbot, window, open_puzzle, until):
+    editor = open_puzzle(Queens(size=4, givens=((0, 0), (3, 1))))
+    window.play.why.trigger()
+    until(lambda: editor.document.coaching.advice)
+    assert editor.document.coaching.spotlight.focus == {"Q1"}
+    window.play.play_mode.trigger()
+    window.play.marks.trigger()
+    until(lambda: editor.puzzle.marks)
+    editor.board.move_to(2, 0)
+    qtbot.keyClick(editor.board, "m")
+    assert editor.puzzle.marks == ((1, 2), (2, 0), (2, 3))
