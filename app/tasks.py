@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, ClassVar
 
-from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QThread, QTimer
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QThread, QTimer
 
 from puzzles import PuzzleError
 from solver import Monitor, Stats
@@ -95,6 +95,22 @@ class Task(QThread):
         else:
             self._on_error(PuzzleError(f"an unexpected error: {error!r}"))
             raise error
+
+
+def run_and_wait(work: Callable[[], object]) -> None:
+    """Do work off the GUI thread, keeping the window drawn but deaf. Raises its `PuzzleError`."""
+    loop, errors = QEventLoop(), list[PuzzleError]()
+
+    def failed(error: PuzzleError) -> None:
+        errors.append(error)
+        loop.quit()
+
+    task = Task(lambda task: work(), lambda result: loop.quit(), failed)
+    # A cancelled task delivers nothing.
+    task.destroyed.connect(loop.quit)
+    loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    if errors:
+        raise errors[0]
 
 
 def hold_tasks_for_a_frame() -> None:

@@ -67,6 +67,7 @@ def _search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequ
         return iter(())
     if not model.variables:
         return iter([()])
+    monitor.poll()
     module, function = ALGORITHMS[settings.algorithm].entry.split(":")
     search: Search = getattr(import_module(module), function)
     return search(model, settings, monitor)

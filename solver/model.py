@@ -61,7 +61,7 @@ class Model:
         """The same model, with a copy of its objective for one search to tighten."""
         twin = copy(self)
         if self.objective is not None:
-            twin.objective = own = self.objective.fresh_copy()
+            twin.objective = own = self.objective.fresh_copy(self.variables)
             twin.constraints = [
                 own if each is self.objective else each for each in self.constraints
             ]

@@ -89,21 +89,15 @@ class Objective(Constraint):
 
     As a constraint it says "cost no more than the best so far", which turns any systematic search
     into branch and bound. The one in the model always holds; each search tightens its own copy.
-
-    Give all the model's variables as `among` if some are in no cost. A search's copy then watches
-    those too, and does not go through their values below a choice that the bound has ruled out.
     """
 
     settles = False
 
-    def __init__(
-        self, costs: Iterable[Cost], *, maximise: bool = False, among: Iterable[Variable] = ()
-    ) -> None:
+    def __init__(self, costs: Iterable[Cost], *, maximise: bool = False) -> None:
         self.costs = tuple(costs)
         variables = dict.fromkeys(each for cost in self.costs for each in cost.variables)
         super().__init__(variables, "the bound set by the best solution so far")
         self.maximise = maximise
-        self._among = tuple(dict.fromkeys([*variables, *among]))
         self._costed = self.scope
         self._bound = inf
         self._ties_wanted = True
@@ -117,9 +111,11 @@ class Objective(Constraint):
         # Costs may be exact fractions, which neither JSON nor a format string takes.
         return int(figure) if getattr(figure, "denominator", None) == 1 else float(figure)
 
-    def fresh_copy(self) -> "Objective":
+    def fresh_copy(self, variables: Sequence[Variable]) -> "Objective":
+        """For one search. It watches all of the model's variables, those in no cost too, so that
+        their values are not gone through below a choice that the bound has ruled out."""
         own = copy(self)
-        own.variables, own.scope = self._among, tuple([each.index for each in self._among])
+        own.variables, own.scope = tuple(variables), tuple([each.index for each in variables])
         return own
 
     def tighten(self, bound: float, ties_wanted: bool) -> None:

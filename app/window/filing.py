@@ -1,6 +1,7 @@
 """Opening, saving and closing, with the questions that keep work from being lost."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from app import dialogs
 from app.document import Document
 from app.editors.base import Editor
 from app.examples import Example
-from app.tasks import Task
+from app.tasks import Task, run_and_wait
 from app.window import chooser
 from app.window.tabs import Tabs
 from app.words import listed
@@ -135,7 +136,7 @@ class Filing(QObject):
                 )
                 if answer != "Save Without":
                     return answer != dialogs.CANCEL and self.save_as(editor)
-            save(path, [document.puzzle], document.session.settings)
+            run_and_wait(partial(save, path, [document.puzzle], document.session.settings))
         except PuzzleError as error:
             dialogs.tell(self._tabs, f"{path.name} could not be saved.", str(error))
             return False

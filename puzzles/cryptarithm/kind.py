@@ -1,7 +1,6 @@
 """Cryptarithms as a kind of puzzle. The language is loaded only when there is one to read."""
 
 from collections.abc import Callable, Mapping, Sequence
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import msgspec
@@ -17,10 +16,6 @@ if TYPE_CHECKING:
     from puzzles.cryptarithm.encoding import CryptarithmEncoding
 
 Digits = dict[str, int]
-
-# A sum with more letters all but surely needs numpy. It is loaded with the puzzle, as the parser
-# is, so that loading it counts against neither the search's time nor its time limit.
-_MANY_LETTERS = 10
 
 
 def _write(puzzles: Sequence[Cryptarithm]) -> bytes:
@@ -69,12 +64,7 @@ class CryptarithmKind(Kind[Cryptarithm, Digits]):
         return reading.detect(source)
 
     def read(self, source: Source) -> list[Cryptarithm]:
-        from puzzles.cryptarithm.formula import formula_of
-
-        puzzles = reading.read(source)
-        if len(formula_of(puzzles[0]).letters) > _MANY_LETTERS:
-            import_module("solver.constraints.partial_sums")
-        return puzzles
+        return reading.read(source)
 
     def configure(self, puzzle: Cryptarithm, flags: Mapping[str, str]) -> Cryptarithm:
         changes: dict[str, Any] = {"sums": flags.get("sums", puzzle.sums)}

@@ -51,7 +51,7 @@ class CustomEncoding(Encoding[Assignment]):
             costs = list(self._costs(program, monitor))
             if not any(cost.variables for cost in costs):
                 costs.append(Cost(model.variables[:1], lambda value: 0))
-            model.add(Objective(costs, maximise=program.maximise, among=model.variables))
+            model.add(Objective(costs, maximise=program.maximise))
             self.statements.append([*program.preferences, *goals])
             if self._slopes:
                 model.adviser = self._cheapest_value

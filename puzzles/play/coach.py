@@ -208,7 +208,9 @@ class Coach(Generic[P]):
 
     def _solve(self, fixed: Mapping[int, int]) -> Result:
         model = self.board.model
-        return solve_within(part_of(model, model.constraints, fixed), self._monitor)
+        whole = part_of(model, model.constraints, fixed)
+        whole.refutation = model.refutation
+        return solve_within(whole, self._monitor)
 
     def _solution(self, fixed: Mapping[int, int]) -> Sequence[int] | None:
         """An assignment that agrees with these values, and is the intended one if there is one."""

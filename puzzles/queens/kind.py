@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from copy import copy
 
-import msgspec
-
 from puzzles.kind import Answer, Encoding, Kind
 from puzzles.queens import rules, text
 from puzzles.queens.encoding import Columns, QueensEncoding
@@ -53,12 +51,11 @@ class QueensKind(Kind[Queens, Columns]):
         on_encoded: Callable[[Encoding[Columns]], object] | None = None,
     ) -> Answer[Columns]:
         """Only local search has room for a very large board."""
-        if puzzle.size > PROPAGATION_LIMIT and "local" not in ALGORITHMS[settings.algorithm].views:
-            if settings.algorithm != "auto":
-                limit = f"systematic search is limited to {PROPAGATION_LIMIT:,} queens"
-                reason = f"{limit}; use auto or min-conflicts"
-                return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
-            settings = msgspec.structs.replace(settings, algorithm="min-conflicts")
+        is_local = "local" in ALGORITHMS[settings.algorithm].views
+        if puzzle.size > PROPAGATION_LIMIT and not is_local and settings.algorithm != "auto":
+            limit = f"systematic search is limited to {PROPAGATION_LIMIT:,} queens"
+            reason = f"{limit}; use auto or min-conflicts"
+            return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
         return super().solve(puzzle, settings, monitor, on_encoded)
 
 

@@ -11,7 +11,8 @@ BLANKS = frozenset("._*X?-·•–—")
 AREAS = {size * size: size for size in BOX_SHAPES}
 
 _BARS = re.compile(r"[|!│┃║]")
-_RULE = re.compile(r"[\W_]*(--|==|──|━━|══|- -)[\W_]*")
+_STROKES = re.compile("--|==|──|━━|══|- -")
+_ALPHANUMERIC = re.compile(r"[^\W_]")
 _COMMENT = re.compile(r"#|//|%|\[Puzzle\]$|sep=.$", re.IGNORECASE)
 _LONG_RUN = re.compile(r"[^\s,;:|#\"]{36,}")
 _WORD = re.compile(r"[^\W\d_]{3,}")
@@ -50,7 +51,8 @@ def classify(number: int, text: str, dash_rows: int) -> Line:
     fields = [_DECIMAL.sub(r"\1", field) for field in spreadsheet_cells(text) or ()]
     if len(fields) >= 4 and _is_row_of_fields(fields):
         return Line(number, Role.CELLS, "", _tidy(fields), from_spreadsheet=True)
-    if _RULE.fullmatch(text) and _BARS.sub("", text).replace(" ", "") != "-" * dash_rows:
+    drawn = _STROKES.search(text) and not _ALPHANUMERIC.search(text)
+    if drawn and _BARS.sub("", text).replace(" ", "") != "-" * dash_rows:
         return Line(number, Role.RULE)
     if (run := _LONG_RUN.search(text)) and _share_of_digits(run[0]) >= 0.25:
         remark = (text[: run.start()] + " " + text[run.end() :]).strip(' \t,;:|#"')

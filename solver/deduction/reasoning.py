@@ -1,6 +1,7 @@
 """Finds the easiest chain of steps that places a value, with nothing in it that is not needed."""
 
 from collections.abc import Callable, Container
+from itertools import islice
 
 from solver.deduction.sheet import Sheet
 from solver.deduction.steps import Rule, Step, narrowings, singles, take, take_all
@@ -79,7 +80,7 @@ def _shortest_what_if(sheet: Sheet, monitor: Monitor) -> Step | None:
     for variable in variables:
         if tried >= _SUPPOSITIONS or (found and sheet.domains[variable].bit_count() > 2):
             break
-        for value in members(sheet.domains[variable]):
+        for value in islice(members(sheet.domains[variable]), _SUPPOSITIONS - tried):
             tried += 1
             supposed = sheet.copy()
             supposed.place(variable, value)

@@ -1,14 +1,14 @@
 """Min-conflicts as a first resort, for models that are too wide for propagation to be quick."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 
 from solver.constraints.all_different import PROPAGATION_LIMIT, AllDifferent
 from solver.events import Restart
-from solver.local.greedy import min_conflicts
-from solver.local.run import Exhausted, Solutions
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.settings import Settings
+
+Solutions = Iterator[Sequence[int]]
 
 _WORTHWHILE = 40
 _STEPS = 3000
@@ -33,11 +33,16 @@ def repair_first(
 
 
 def _min_conflicts(model: Model, settings: Settings, monitor: Monitor, steps: int) -> Solutions:
+    # Loaded here, since most models that `auto` meets never need it.
+    from solver.local.greedy import min_conflicts
+
     own = Settings("min-conflicts", {"max-steps": steps, "restart-after": 1000}, seed=settings.seed)
     return min_conflicts(model, own, monitor)
 
 
 def _in_turn(local: Solutions, systematic: Callable[[], Solutions], monitor: Monitor) -> Solutions:
+    from solver.local.run import Exhausted
+
     found = set()
     try:
         for solution in local:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from solver.local.repair import repair_first
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.search.differences import DifferenceSearch, suits
@@ -11,4 +12,6 @@ from solver.settings import Settings
 
 def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequence[int]]:
     chosen = DifferenceSearch if suits(model) else RestartingSearch
-    return chosen(model, settings.seed, monitor).solutions()
+    return repair_first(
+        model, settings, monitor, lambda: chosen(model, settings.seed, monitor).solutions()
+    )

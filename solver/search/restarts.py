@@ -1,19 +1,14 @@
-"""Two-way branching with dom/wdeg and randomised restarts: the search inside `auto`."""
+"""The general search of `auto`, and how it chooses values."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from copy import copy
-from math import inf
-from random import Random
 
 from solver.domains import lowest, random_member
-from solver.events import Backtrack, Restart, Try
 from solver.model import Model
 from solver.monitor import Monitor
-from solver.search.propagator import Propagator
+from solver.search.branching import TwoWaySearch
 from solver.search.wishes import WishfulAdviser, eased
 
-_FIRST_CUTOFF = 200
-_CUTOFF_GROWTH = 1.5
 # How many attempts are made to meet an adviser's wishes, and the failures that each may have.
 _SCOUTS = 24
 _SCOUT_FAILURES = 40
@@ -32,52 +27,13 @@ class _Unrecorded(Monitor):
         self._outer.poll()
 
 
-class RestartingSearch:
-    """Try `x = v`; if that fails, go on with `x ≠ v`.
-
-    After a growing number of failures it starts again, keeping the weights that it has learnt
-    and whatever it proved at the root. Once there is a solution it restarts no more, so the
-    rest of that run finds each other solution exactly once.
-    """
+class RestartingSearch(TwoWaySearch):
+    """Values come from the model's adviser. Without one, they are random after a restart."""
 
     def __init__(self, model: Model, seed: int, monitor: Monitor) -> None:
-        self.model = model
-        self.monitor = monitor
-        self.store = Propagator(model, monitor)
-        self.rng = Random(seed)
-        self.decisions: list[tuple[int, int, int]] = []
-        """The variable, the value and the length of the trail before it."""
-        self.restarts = 0
-        self._order = list(range(len(model.variables)))
+        super().__init__(model, seed, monitor)
         self._guide: Sequence[int] | None = None
         """A solution that meets many of the adviser's wishes. Empty if none was found."""
-
-    def solutions(self) -> Iterator[Sequence[int]]:
-        store, failures, cutoff = self.store, 0, float(_FIRST_CUTOFF)
-        consistent = store.start()
-        while consistent or self.decisions:
-            self.monitor.poll()
-            if not consistent:
-                failures += 1
-                consistent = self._refute_last()
-            elif failures >= cutoff:
-                failures, cutoff = 0, cutoff * _CUTOFF_GROWTH
-                self._restart()
-            elif (variable := self._select_variable()) is not None:
-                consistent = self._decide(variable, self._select_value(variable))
-            else:
-                self.monitor.depth = store.depth
-                yield [domain.bit_length() - 1 for domain in store.domains]
-                consistent, cutoff = False, inf
-
-    def _select_variable(self) -> int | None:
-        domains, weights = self.store.domains, self.store.weights
-        best, least = None, inf
-        for variable in self._order:
-            size = domains[variable].bit_count()
-            if size > 1 and size / weights[variable] < least:
-                best, least = variable, size / weights[variable]
-        return best
 
     def _select_value(self, variable: int) -> int:
         if isinstance(self.model.adviser, WishfulAdviser):
@@ -118,32 +74,3 @@ class RestartingSearch:
             else:
                 return [lowest(domain) for domain in self.store.domains]
         return None
-
-    def _decide(self, variable: int, value: int) -> bool:
-        store, monitor = self.store, self.monitor
-        self.decisions.append((variable, value, len(store.trail)))
-        store.depth += 1
-        monitor.stats.nodes += 1
-        if monitor.listener is not None:
-            monitor.listener(Try(store.depth, variable, value, monitor.stats.nodes))
-        return store.assign(variable, value)
-
-    def _refute_last(self) -> bool:
-        store, monitor = self.store, self.monitor
-        variable, value, mark = self.decisions.pop()
-        monitor.stats.backtracks += 1
-        if monitor.listener is not None:
-            monitor.listener(Backtrack(store.depth, variable, variable, store.depth))
-        store.undo_to(mark)
-        store.depth -= 1
-        return store.exclude(variable, 1 << value)
-
-    def _restart(self) -> None:
-        if self.decisions:
-            self.store.undo_to(self.decisions[0][2])
-        self.decisions.clear()
-        self.store.depth = 0
-        self.restarts += 1
-        self.rng.shuffle(self._order)
-        if self.monitor.listener is not None:
-            self.monitor.listener(Restart(0, self.restarts))

@@ -105,6 +105,13 @@ def pigeons(count):
     return graph_colouring(names, combinations(names, 2), range(count - 1))
 
 
+def restarting_pigeons():
+    """An adviser keeps `auto` from seeing the symmetry, so it has to search and restart."""
+    model = pigeons(8)
+    model.adviser = lambda variable, domains, rng: domains[variable].bit_length() - 1
+    return model
+
+
 def backtracking(limit=None, **options):
     named = {name.replace("_", "-"): value for name, value in options.items()}
     return Settings("backtracking", named, limit=limit)

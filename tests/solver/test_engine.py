@@ -6,7 +6,14 @@ import pytest
 
 from solver import ALGORITHMS, Model, Monitor, Settings, Status, solve
 from solver.events import Restart
-from tests.solver.models import backtracking, graph_colouring, pigeons, queens, watch
+from tests.solver.models import (
+    backtracking,
+    graph_colouring,
+    pigeons,
+    queens,
+    restarting_pigeons,
+    watch,
+)
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
@@ -65,7 +72,7 @@ def test_depth_is_not_bound_by_the_recursion_limit(algorithm):
 
 
 def test_auto_still_proves_that_there_is_no_solution_after_restarts():
-    result, events = watch(pigeons(8), Settings())
+    result, events = watch(restarting_pigeons(), Settings())
     assert result.status == Status.NO_SOLUTION
     assert any(isinstance(event, Restart) for event in events)
 

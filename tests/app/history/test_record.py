@@ -14,7 +14,7 @@ from solver import Monitor, Settings, solve
 from solver.domains import UNASSIGNED
 from solver.events import Backjump, Prune, Try
 from solver.search.backtracking import Backtracker
-from tests.solver.models import backtracking, pigeons, queens, tight_model
+from tests.solver.models import backtracking, queens, restarting_pigeons, tight_model
 
 SUDOKU = "....1.342..5.92..........58.5........6413827........8.74..........98.7..591.6...."
 
@@ -66,7 +66,7 @@ def test_any_step_can_be_rebuilt_in_any_order(seed, inference):
 
 
 def test_auto_is_rebuilt_across_restarts():
-    history = record(pigeons(8), Settings(), every=50)
+    history = record(restarting_pigeons(), Settings(), every=50)
     for step, event in history.events(1, history.end):
         if isinstance(event, Try) and step % 7 == 0:
             assert history.moment(step).domains[event.variable] >> event.value & 1

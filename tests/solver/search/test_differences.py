@@ -38,7 +38,7 @@ def planted(rng, size, values, degree):
 
 @pytest.mark.parametrize("cutoff", [1, 100])
 def test_counts_are_those_of_plain_backtracking(monkeypatch, cutoff):
-    monkeypatch.setattr(differences, "_FIRST_CUTOFF", cutoff)
+    monkeypatch.setattr(differences.DifferenceSearch, "first_cutoff", cutoff)
     rng, outcomes = Random(cutoff), set()
     for _ in range(150):
         values = rng.choice([3, 4])
@@ -72,7 +72,7 @@ def test_a_longer_search_begins_with_the_same_solutions():
 
 
 def test_watching_a_search_with_restarts_changes_nothing(monkeypatch):
-    monkeypatch.setattr(differences, "_FIRST_CUTOFF", 3)
+    monkeypatch.setattr(differences.DifferenceSearch, "first_cutoff", 3)
     model = network(90, 4, planted(Random(2), 90, 4, 9))
     plain = solve(model)
     watched, events = watch(model, Settings())
