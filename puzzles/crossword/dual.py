@@ -20,8 +20,8 @@ _NOISE = 1.0
 class DualEncoding(CrosswordEncoding):
     """Variables are in reading order. A cell that is in no slot needs none."""
 
-    def __init__(self, puzzle: Crossword, monitor: Monitor) -> None:
-        super().__init__(puzzle, monitor)
+    def __init__(self, puzzle: Crossword, monitor: Monitor, reopen: bool = False) -> None:
+        super().__init__(puzzle, monitor, reopen)
         model, lexicon, through = self.model, self.openings.lexicon, self.openings.by_cell()
         self._at = {
             cell: model.add_variable(puzzle.cell_name(cell), lexicon.alphabet) for cell in through

@@ -100,6 +100,7 @@ def resized(puzzle: Crossword, width: int, height: int) -> Crossword:
         width=width,
         cells=texts(puzzle.cells),
         progress=texts(puzzle.progress) if puzzle.progress else (),
+        marks=texts(puzzle.marks) if puzzle.marks else (),
         clues=tuple(clues),
         numbers=(),
         extras=pack(extras),
@@ -109,5 +110,5 @@ def resized(puzzle: Crossword, width: int, height: int) -> Crossword:
 
 def with_pattern(puzzle: Crossword, pattern: Crossword) -> Crossword:
     """A new grid, with the old title, author and choice of words."""
-    shape = ("width", "cells", "numbers", "clues", "progress", "extras", *CELL_SETS)
+    shape = ("width", "cells", "numbers", "clues", "progress", "marks", "extras", *CELL_SETS)
     return puzzle.replace(**{name: getattr(pattern, name) for name in shape})

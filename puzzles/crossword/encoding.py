@@ -18,10 +18,10 @@ _GOOD_WORD = 100
 class CrosswordEncoding(Encoding[Fill]):
     """`cells_of` lists the cells that each variable stands for."""
 
-    def __init__(self, puzzle: Crossword, monitor: Monitor) -> None:
+    def __init__(self, puzzle: Crossword, monitor: Monitor, reopen: bool = False) -> None:
         self.puzzle = puzzle
         self.model = Model()
-        self.openings = Openings(puzzle, monitor.poll)
+        self.openings = Openings(puzzle, monitor.poll, reopen)
         self.model.refutation = next(iter(self.openings.faults.values()), None)
         self.cells_of: list[tuple[int, ...]] = []
 

@@ -92,5 +92,7 @@ def _clues(puzzle: Crossword, extras: Extras) -> dict[str, list[Any]]:
 def losses(puzzle: Crossword) -> list[str]:
     numbers = puzzle.layout.numbers
     unnumbered = any(clue.cell not in numbers for clue in puzzle.clues)
-    found = present((unnumbered, "clues that belong to no slot"))
+    found = present(
+        (unnumbered, "clues that belong to no slot"), (any(puzzle.marks), "the pencil marks")
+    )
     return found + puzzle.filling_settings() + unpack(puzzle.extras).only_in_puz()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from puzzles.crossword import ipuz_reading, ipuz_writing, puz_format, text_format
+from puzzles.crossword import ipuz_reading, ipuz_writing, playing, puz_format, text_format
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
@@ -68,12 +68,16 @@ class CrosswordKind(Kind[Crossword, Fill]):
         from puzzles.crossword.dual import DualEncoding
         from puzzles.crossword.primal import PrimalEncoding
 
-        return (PrimalEncoding if puzzle.encoding == "primal" else DualEncoding)(puzzle, monitor)
+        encoder = PrimalEncoding if puzzle.encoding == "primal" else DualEncoding
+        encoding = encoder(playing.to_solve(puzzle), monitor)
+        if fault := playing.fault_in_entries(puzzle, encoding.openings):
+            encoding.model.refutation = fault
+        return encoding
 
     def is_solution(self, puzzle: Crossword, solution: Fill) -> bool:
         from puzzles.crossword import rules
 
-        return rules.is_solution(puzzle, solution)
+        return rules.is_solution(playing.to_solve(puzzle), solution)
 
     def solution_text(self, puzzle: Crossword, solution: Fill) -> str:
         return "\n".join(self.solution_json(puzzle, solution))
@@ -89,6 +93,10 @@ class CrosswordKind(Kind[Crossword, Fill]):
             remarks.append("Only the selection was filled.")
         elif answer.solutions and "" not in puzzle.cells and set(puzzle.cells) != {BLOCK}:
             remarks.append("The grid was already full.")
+        if playing.entries(puzzle):
+            remarks.append("Your entries were counted.")
+        if playing.lacks_answers(puzzle):
+            remarks.append("No answers are stored, and a fill takes no notice of the clues.")
         if puzzle.word_list is not None and puzzle.word_list.note:
             remarks.append(f"{puzzle.word_list.name}: {puzzle.word_list.note}")
         return " ".join(remarks)

@@ -30,9 +30,12 @@ class Opening(NamedTuple):
 
 
 class Openings:
-    """`faults` says, for each slot that rules out any fill, why it does."""
+    """`faults` says, for each slot that rules out any fill, why it does.
 
-    def __init__(self, puzzle: Crossword, poll: Callable[[], object]) -> None:
+    With `reopen`, the typed letters of unfinished slots are holes too, so that each can be doubted.
+    """
+
+    def __init__(self, puzzle: Crossword, poll: Callable[[], object], reopen: bool = False) -> None:
         self.lexicon = lexicon_for(puzzle, poll)
         self.all: list[Opening] = []
         self.faults: dict[Slot, str] = {}
@@ -51,6 +54,8 @@ class Openings:
                 unfinished.append(slot)
         self._barred = {*map(fold, puzzle.banned), *(() if puzzle.allow_repeats else first_with)}
         self._usable: dict[int, int] = {}
+        if reopen:
+            texts = ["" if text in self.lexicon.codes else text for text in texts]
         for slot in unfinished:
             poll()
             self._add(slot, texts, poll)

@@ -128,6 +128,16 @@ def _scrambled(puzzle: Crossword) -> Scrambled | None:
     return locked if blank == puzzle.cells else None
 
 
+def unlocks(puzzle: Crossword, fill: Sequence[str]) -> bool:
+    """Whether a full grid has the checksum that a scrambled file keeps of its answers."""
+    if (locked := _scrambled(puzzle)) is None:
+        return False
+    import puz
+
+    grid = _grid(fill, puzzle.cells, ".")
+    return bool(puz.scrambled_cksum(grid, puzzle.width, puzzle.height) == locked.checksum)
+
+
 def _rebus_table(puzzle: Crossword) -> list[str]:
     texts = (text for text in puzzle.cells if not _is_plain(text) and ";" not in text)
     return list(dict.fromkeys(texts))[:_MOST_REBUSES]
@@ -190,6 +200,7 @@ def losses(puzzle: Crossword) -> list[str]:
         (_as_puz_numbers_it(puzzle).stray_clues(), "clues that belong to no slot"),
         (any(clue.enumeration for clue in puzzle.clues), "word lengths apart from their clues"),
         (any(clue.extras for clue in puzzle.clues), "the clues' formatting, answers and links"),
+        (any(puzzle.marks), "the pencil marks"),
         (puzzle.givens, "which letters are given"),
         (any(not _is_plain(text) and text not in table for text in puzzle.cells), "some rebuses"),
         (any("\0" in text for text in texts), "null characters"),

@@ -41,6 +41,12 @@ class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_default
     enumeration: str = ""
     extras: str = ""
 
+    @property
+    def wording(self) -> str:
+        """On one line, with the lengths, as a player reads it."""
+        lengths = [f"({self.enumeration})"] if self.enumeration else []
+        return " ".join([*self.text.split(), *lengths])
+
 
 class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     """A grid of up to 50×50, with no letters, some or all.
@@ -50,6 +56,7 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     voids       the blocks that are left undrawn, to shape the grid
     numbers     a file's own cell numbers, where they are not the standard ones
     progress    what a player has written in each cell, or nothing at all
+    marks       the letters that a player has pencilled in each cell, or nothing at all
     givens      the cells whose letters a player sees from the start
     extras      what else the `.puz` or `.ipuz` file held, as JSON, to be written back
 
@@ -71,6 +78,7 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     notes: str = ""
     clues: tuple[Clue, ...] = ()
     progress: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
     givens: frozenset[int] = frozenset()
     extras: str = ""
     english: bool = True
@@ -87,9 +95,14 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         if self.width < 1 or not count or count % self.width:
             raise PuzzleError(f"{count} cells do not make rows of {self.width}")
         check_size(self.width, self.height)
-        if len(self.progress) not in (0, count):
-            raise PuzzleError(f"the progress has {len(self.progress)} cells, not {count}")
-        for cell, text in (*enumerate(self.cells), *enumerate(self.progress)):
+        for name, texts in (("progress", self.progress), ("marks", self.marks)):
+            if len(texts) not in (0, count):
+                raise PuzzleError(f"{name} has {len(texts)} cells, not {count}")
+        for cell, text in (
+            *enumerate(self.cells),
+            *enumerate(self.progress),
+            *enumerate(self.marks),
+        ):
             if text and (len(text) > LONGEST_REBUS or not text.isprintable() or text in (" ", ".")):
                 raise PuzzleError(f"{self.cell_name(cell)} cannot hold {text[:40]!r}")
         places = {name: getattr(self, name) for name in CELL_SETS}
@@ -158,15 +171,28 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         """With these letters, blocks or empty cells. New blocks bring back standard numbers."""
         cells = tuple([texts.get(cell, text) for cell, text in enumerate(self.cells)])
         turned = {cell for cell in texts if (cells[cell] == BLOCK) != (self.cells[cell] == BLOCK)}
-        progress = ["" if cell in turned else text for cell, text in enumerate(self.progress)]
+        blanks = dict.fromkeys(turned, "")
         return self.replace(
             cells=cells,
             voids=self.voids - turned,
             circles=self.circles - turned,
             givens=frozenset(cell for cell in self.givens - turned if cells[cell]),
-            progress=tuple(progress) if any(progress) else (),
+            progress=self._overwritten(self.progress, blanks),
+            marks=self._overwritten(self.marks, blanks),
             numbers=() if turned else self.numbers,
         )
+
+    def with_progress(self, texts: Mapping[int, str]) -> Self:
+        """With a player's letters in these cells, in place of any pencil marks there."""
+        marks = self._overwritten(self.marks, dict.fromkeys(texts, ""))
+        return self.replace(progress=self._overwritten(self.progress, texts), marks=marks)
+
+    def with_marks(self, texts: Mapping[int, str]) -> Self:
+        return self.replace(marks=self._overwritten(self.marks, texts))
+
+    def _overwritten(self, old: tuple[str, ...], texts: Mapping[int, str]) -> tuple[str, ...]:
+        new = [texts.get(cell, text) for cell, text in enumerate(old or [""] * len(self.cells))]
+        return tuple(new) if any(new) else ()
 
     def with_clue(self, clue: Clue) -> Self:
         place = clue.cell, clue.direction

@@ -108,5 +108,6 @@ def losses(puzzle: Crossword) -> list[str]:
         (puzzle.numbers, "the grid's own numbering"),
         (odd, "rebus cells and symbols"),
         (any(puzzle.progress) or puzzle.givens, "the player's letters"),
+        (any(puzzle.marks), "the pencil marks"),
     )
     return found + puzzle.filling_settings() + extras.only_in_ipuz() + extras.only_in_puz()

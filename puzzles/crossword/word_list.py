@@ -21,6 +21,8 @@ DEFAULT_SCORE = 50
 _CHUNK = 100_000
 _BARE_WORDS = re.compile("[A-Za-z\n]*")
 _NUMBER = re.compile(r"[-+]?[0-9]{1,6}([.,][0-9]*)?")
+_SCORED = re.compile(r"[;\t,][ \"]*[-+]?[0-9]")
+_TITLE = re.compile(r"(?i)words?|entry|entries|answers?|.*\bword ?list\b.*|.*\swords")
 _OPTIONAL_MARKS = ("COMBINING", "HEBREW", "ARABIC", "VARIATION")
 _PLAIN_FORMS = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Ł": "L", "Đ": "D", "ẞ": "SS", "Ё": "Е"}
 
@@ -43,10 +45,12 @@ class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
         """Read a file in any common encoding. Raises `PuzzleError`."""
         with naming(path):
             source = Source.from_file(Path(path))
-            if not (scores := parse(source.text, poll)):
+            text, doubt = _without_heading(source.text)
+            if not (scores := parse(text, poll)):
                 raise PuzzleError("it holds no words")
         name = source.name.encode(errors="replace").decode()
-        loaded = cls(name, zlib.compress(source.text.encode(), 1), " ".join(source.warnings))
+        note = " ".join([*source.warnings, doubt]).strip()
+        loaded = cls(name, zlib.compress(text.encode(), 1), note)
         _parsed.append((loaded, scores))
         return loaded
 
@@ -116,6 +120,27 @@ def parse(text: str, poll: Callable[[], object] = lambda: None) -> dict[str, int
     return scores
 
 
+def _without_heading(text: str) -> tuple[str, str]:
+    """The text less a first row that names columns, and what to say of a doubtful first row."""
+    lines = [line.strip(' \t;,"') for line in text[:_CHUNK].split("\n")[:50]]
+    rows = [(n, line) for n, line in enumerate(lines, 1) if line and not _is_comment(line)]
+    if len(rows) < 2 or _SCORED.search(rows[0][1]):
+        return text, ""
+    (number, first), scored = rows[0], all(_SCORED.search(line) for _, line in rows[1:6])
+    fields, start = re.split('[ "]*[;\t,][ "]*', first.lower()), f"Line {number}, {first[:40]!r},"
+    titled = _TITLE.fullmatch(fields[0][:200])
+    if len(fields) > 1 and (fields[1] == "score" or (scored and titled)):
+        *before, _, after = text.split("\n", number)
+        return "\n".join([*before, "", after]), f"{start} is a heading, and was left out."
+    if scored or titled:
+        return text, f"{start} was taken as a word. If it is a title, put # before it."
+    return text, ""
+
+
+def _is_comment(line: str) -> bool:
+    return line.startswith("#") or line.lower().startswith("sep=")
+
+
 def _chunks(text: str) -> Iterator[str]:
     start = 0
     while start < len(text):
@@ -127,7 +152,7 @@ def _chunks(text: str) -> Iterator[str]:
 def _entry(line: str, number: int) -> tuple[str, int]:
     """A line's word and score. Comments and a spreadsheet's headings have no word."""
     line = line.strip().strip(";,\t")
-    if line.startswith("#") or line.lower().startswith("sep="):
+    if _is_comment(line):
         return "", 0
     separator = next((each for each in ";\t," if each in line), ";")
     word, *rest = (field.strip(' "') for field in line.split(separator))

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
 
+from app.coaching import Spotlight
 from app.history.moment import Moment, Role
 from app.theme import Theme
-from app.widgets.marks import draw_jump, font, mark_role, pen
+from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from solver.domains import UNASSIGNED, is_single, lowest, members
@@ -134,6 +135,33 @@ class GridDrawing:
             self._write(painter, found, colours.answer)
             self._write(painter, outside, colours.tint(colours.ink, 0.35))
 
+    def entries(self, painter: QPainter, texts: Mapping[int, str]) -> None:
+        """A player's letters are upright and light."""
+        self._write(painter, texts, self.colours.accent, solver=False, light=True)
+
+    def pencil_marks(self, painter: QPainter, marks: Mapping[int, str]) -> None:
+        """Small and in lower case, in up to two rows under the number."""
+        painter.setPen(self.colours.muted)
+        for cell, letters in marks.items():
+            text = letters.lower() if len(letters) <= 8 else f"{letters[:7].lower()}…"
+            if len(text) > 4:
+                text = f"{text[:4]}\n{text[4:]}"
+            painter.setFont(font(self.side * {1: 0.5, 2: 0.42}.get(len(text), 0.3), italic=True))
+            painter.drawText(self.rect(cell).adjusted(0, self.side * 0.2, 0, 0), _CENTRE, text)
+
+    def advice(self, painter: QPainter, spotlight: Spotlight) -> None:
+        """The coach points at cells, and at whole slots that are typed twice."""
+        puzzle, named = self.puzzle, spotlight.focus | spotlight.causes
+        if not named:
+            return
+        boxes = {puzzle.cell_name(cell): self.rect(cell) for cell in range(len(puzzle.cells))}
+        boxes |= {slot.name: self.span(slot.cells) for slot in puzzle.layout.slots}
+        for name in named & boxes.keys():
+            mark_advice(painter, boxes[name], name, spotlight, self.colours)
+        painter.setPen(pen(self.colours.tint(self.colours.conflict, 0.4), 2))
+        for one, other in spotlight.links:
+            painter.drawLine(boxes[one].center(), boxes[other].center())
+
     def search(self, painter: QPainter, moment: Moment, encoding: CrosswordEncoding) -> None:
         """Each variable's mark covers its slot in the primal encoding, its cell in the dual."""
         roles = [moment.role(variable) for variable in range(len(encoding.cells_of))]
@@ -196,17 +224,22 @@ class GridDrawing:
             draw_jump(painter, start, end, self.colours, self.side * 0.3)
 
     def _write(
-        self, painter: QPainter, texts: Mapping[int, str], colour: QColor, solver: bool = True
+        self,
+        painter: QPainter,
+        texts: Mapping[int, str],
+        colour: QColor,
+        solver: bool = True,
+        light: bool = False,
     ) -> None:
         size = self.side * (0.56 if self.side >= _SMALLEST_NUMBERED else 0.85)
         drop = self.side * 0.09 if self.side >= _SMALLEST_NUMBERED else 0
         painter.setPen(colour)
-        usual = font(size, bold=not solver, italic=solver)
+        usual = font(size, bold=not (solver or light), italic=solver)
         painter.setFont(usual)
         for cell, text in texts.items():
             box = self.rect(cell).translated(drop / 2, drop)
             if len(text) > 1:
-                painter.setFont(font(min(size, self.side * 1.25 / len(text)), bold=not solver))
+                painter.setFont(font(min(size, self.side * 1.25 / len(text)), bold=usual.bold()))
                 painter.drawText(box, _CENTRE, text)
                 painter.setFont(usual)
             else:

@@ -6,38 +6,63 @@ from typing import Any
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QAction, QPainter
-from PySide6.QtWidgets import QComboBox, QInputDialog, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QInputDialog,
+    QSplitter,
+    QTabWidget,
+    QWidget,
+)
 
 from app.document import Document
 from app.editors.base import Editor
 from app.editors.crossword.candidates import CandidatesPanel
+from app.editors.crossword.clue_lists import ClueLists, CurrentClue
 from app.editors.crossword.clues import CluesPanel
 from app.editors.crossword.comparison import Comparison
 from app.editors.crossword.drawing import GridDrawing
 from app.editors.crossword.filling import Filling
-from app.editors.crossword.grid import GridView
+from app.editors.crossword.play_grid import PlayGrid
 from app.editors.crossword.setup import SetupPanel
 from app.editors.crossword.surveyor import Surveyor
 from app.editors.crossword.word_lists import WordListsPanel
 from app.theme import Theme
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.readout import Readout
+from puzzles.crossword import playing
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword
 from puzzles.crossword.word_list import fold
 
 
 class CrosswordEditor(Editor[Crossword]):
+    keys = (
+        ("Letters", "Type along the slot"),
+        ("Backspace, Delete", "Erase"),
+        ("Arrow keys", "Move, or turn; in Set, with Shift, select"),
+        ("Tab, Shift+Tab", "Go to the next slot, or the one before"),
+        ("Enter", "Turn between across and down"),
+        ("Space", "In Set, erase and move on. In Play, turn"),
+        ("Full stop", "In Set, add or remove a block. In Play, switch to the pencil and back"),
+        ("| and _ and *", "In Set, a bar on the right, a bar below, a circle"),
+    )
+
     def __init__(self, document: Document[Crossword]) -> None:
         super().__init__(document)
         self._synced: tuple[object, int | None] = None, None
         self.surveyor = Surveyor(document)
-        self.grid = grid = GridView(document, self.surveyor)
+        self.grid = grid = PlayGrid(document, self.surveyor)
         self.filling = Filling(document, grid)
         self.candidates = CandidatesPanel(document, grid, self.surveyor, self.filling)
         self.clues = CluesPanel(document, grid)
         self.word_lists = WordListsPanel(document, self.surveyor)
         self.setup = SetupPanel(document, grid)
+        self.clue_lists = ClueLists(document, grid)
+        self.current_clue = CurrentClue(document, grid)
+        self.rebus = action(
+            self, "&Rebus…", self._rebus, "Ctrl+I Ins", "", "Several letters in a cell"
+        )
+        self.clear = action(self, "&Clear the Letters", self._clear)
         self.comparison: Comparison | None = None
         self.setFocusProxy(grid)
 
@@ -48,7 +73,7 @@ class CrosswordEditor(Editor[Crossword]):
         for index, title in enumerate(("Fits", "Clues", "Words", "Setup")):
             self.pages.addTab(pages[index], title)
             show = partial(self._show_page, pages[index])
-            self._go.append(action(self, f"Go to {title}", show, f"Ctrl+{index + 1}"))
+            self._go.append(action(self, f"Go to {title}", show, f"Ctrl+{index + 3}"))
             self.pages.setTabToolTip(index, self._go[-1].toolTip())
         self.encodings = QComboBox()
         self.encodings.setToolTip("What the variables are: whole slots, or single cells")
@@ -67,8 +92,9 @@ class CrosswordEditor(Editor[Crossword]):
         grid.moved.connect(self._select_cursor)
         grid.moved.connect(self._show_status)
         self.surveyor.changed.connect(self._show_status)
+        document.mode_changed.connect(self._show_mode)
         self.refresh()
-        self._show_status()
+        self._show_mode()
 
     def _edit_actions(self) -> list[QAction]:
         grid = self.grid
@@ -77,32 +103,63 @@ class CrosswordEditor(Editor[Crossword]):
             action(self, "Bar on the Ri&ght\t|", partial(grid.toggle_bar, "across")),
             action(self, "Bar Belo&w\t_", partial(grid.toggle_bar, "down")),
             action(self, "C&ircle\t*", grid.toggle_circle),
-            action(self, "&Rebus…", self._rebus, "Ctrl+R"),
             action(self, "&Select the Slot", self._select_slot, "Ctrl+L"),
-            action(self, "&Clear the Letters", self._clear),
-            action(self, "Switch the &Encoding", self._switch_encoding, "Ctrl+Shift+E"),
+            action(self, "Switch the &Encoding", self._switch_encoding, "Ctrl+U"),
         ]
 
     def _lay_out(self) -> None:
         fills = [tool_button(each, text=True) for each in self.filling.actions]
-        top = row(*fills, None, self.encodings, tool_button(self.compare, text=True), spacing=2)
+        self._setting_tools, self._playing_tools = QWidget(), QWidget()
+        compare = tool_button(self.compare, text=True)
+        self._setting_tools.setLayout(row(*fills, None, self.encodings, compare, spacing=2))
+        tools = [tool_button(each, text=True) for each in (self.grid.pencil, self.rebus)]
+        self._playing_tools.setLayout(row(self.current_clue, *tools))
         split = QSplitter(childrenCollapsible=False)
-        split.addWidget(self.grid)
-        split.addWidget(self.pages)
+        for each in (self.grid, self.pages, self.clue_lists):
+            split.addWidget(each)
         split.setStretchFactor(0, 1)
-        split.setSizes([420, 210])
-        layout = column(top, split, self.status, margin=4, spacing=2)
-        layout.setStretch(1, 1)
+        split.setSizes([420, 210, 280])
+        tops = self._setting_tools, self._playing_tools
+        layout = column(*tops, split, self.status, margin=4, spacing=2)
+        layout.setStretchFactor(split, 1)
         self.setLayout(layout)
+
+    def _show_mode(self) -> None:
+        """All that could change the puzzle, or give an answer away, is put away during play."""
+        setting = not self.document.playing
+        words = [self.candidates.ban, self.word_lists.load]
+        for each in (*words, *self._edits, self.compare, *self._go[1:]):
+            each.setEnabled(setting)
+        for widget in (self._setting_tools, self.pages):
+            widget.setVisible(setting)
+        for widget in (self._playing_tools, self.clue_lists):
+            widget.setHidden(setting)
+        if self.comparison is not None:
+            self.comparison.reject()
+        self.grid.setFocus()
+        self._show_status()
 
     @staticmethod
     def draw(
         painter: QPainter, area: QRectF, puzzle: Crossword, colours: Theme, solution: Any
     ) -> None:
-        drawing = GridDrawing(area, puzzle, colours)
+        """Answers to clues are drawn only as a `solution`."""
+        shown = playing.unsolved(puzzle) if solution is None else puzzle
+        drawing = GridDrawing(area, shown, colours)
         drawing.paper(painter)
         drawing.lines(painter)
         drawing.letters(painter, solution)
+
+    @staticmethod
+    def notes(puzzle: Crossword) -> list[tuple[str, list[str]]]:
+        lists = playing.clue_lists(puzzle) if playing.is_clued(puzzle) else {}
+        sections = [(way.title(), list(lines.values())) for way, lines in lists.items()]
+        sections.insert(0, ("Notes", playing.notes(puzzle)))
+        sections.append(("Credits", f"{puzzle.author}\n{puzzle.copyright}".strip().splitlines()))
+        return [(heading, lines) for heading, lines in sections if lines]
+
+    def cursor_name(self) -> str | None:
+        return self.puzzle.cell_name(self.grid.cell)
 
     def refresh(self) -> None:
         grid, encoding, selected = self.grid, self.session.encoding, self.session.selected
@@ -115,15 +172,18 @@ class CrosswordEditor(Editor[Crossword]):
             cells = encoding.cells_of[selected]
             across = cells[-1] - cells[0] < self.puzzle.width
             grid.move_to(cells[0], None if len(cells) == 1 else "across" if across else "down")
+        if self.document.playing:
+            self._show_status()
         grid.update()
 
     def puzzle_actions(self) -> list[QAction]:
         words = [self.candidates.ban, self.word_lists.load]
-        return [*self.filling.actions, *words, *self._edits, self.compare, *self._go]
+        edits = [*self._edits, self.rebus, self.clear, self.grid.pencil]
+        return [*self.filling.actions, *words, *edits, self.compare, *self._go]
 
     def copy_text(self) -> str:
-        """The grid as text, with the fill if one is on show."""
-        return "\n".join(self.puzzle.rows(self.session.solution))
+        """The grid as text, with just the letters that are on show."""
+        return "\n".join(self.puzzle.rows(self.grid.fill or self.grid.visible()))
 
     def paste_text(self, text: str, open_as_new: Callable[[str], object]) -> None:
         """A word or phrase that fits the rest of the slot goes in at the cursor."""
@@ -131,8 +191,7 @@ class CrosswordEditor(Editor[Crossword]):
         cells = slot.cells[slot.cells.index(self.grid.cell) :] if slot else ()
         word = fold(line) if len(line) < 200 and not set(line) & set("\n#.=+") else ""
         if 0 < len(word) <= len(cells) and not word[-1].isdigit():
-            letters = dict(zip(cells, word, strict=False))
-            self.document.edit(self.puzzle.with_cells(letters), "Paste")
+            self.grid.write(dict(zip(cells, word, strict=False)), "Paste")
         else:
             open_as_new(text)
 
@@ -146,8 +205,10 @@ class CrosswordEditor(Editor[Crossword]):
 
     def _show_status(self) -> None:
         survey, puzzle, slot = self.surveyor.latest, self.puzzle, self.grid.slot
-        faults = survey.faults if survey else {}
-        if self.surveyor.error:
+        faults = survey.faults if survey and not self.document.playing else {}
+        if self.document.playing:
+            text = self._for_the_player()
+        elif self.surveyor.error:
             text = f"⚠ The words cannot be read: {self.surveyor.error}."
         elif faults:
             fault = faults[slot] if slot in faults else next(iter(faults.values()))
@@ -161,6 +222,23 @@ class CrosswordEditor(Editor[Crossword]):
         self.status.setText(text)
         self.status.setToolTip(tooltip("\n".join(list(faults.values())[:20]) or text))
         self.grid.update()
+
+    def _for_the_player(self) -> str:
+        puzzle = self.puzzle
+        if playing.lacks_answers(puzzle):
+            why = playing.why_unchecked(puzzle)
+            return f"{why[0].upper()}{why[1:]}."
+        if playing.has_answers(puzzle):
+            if self.session.solution is not None:
+                return "The answers stay hidden in Play. Reveal All or Set will show them."
+            return " · ".join(
+                " ".join(each.split())
+                for each in (puzzle.title, puzzle.author, puzzle.copyright)
+                if each.strip()
+            )
+        if "" in puzzle.cells:
+            return "No answers are stored, so any words from the list will do."
+        return "The grid is full. Write its clues in Set, and it can be played from them."
 
     def _show_page(self, page: QWidget) -> None:
         self.pages.setCurrentWidget(page)
@@ -188,7 +266,9 @@ class CrosswordEditor(Editor[Crossword]):
         self.grid.erase(self.grid.selection or range(len(self.puzzle.cells)), "Clear the Letters")
 
     def _rebus(self) -> None:
-        held = self.puzzle.cells[self.grid.cell].strip("#")
+        held = self.grid.visible()[self.grid.cell].strip("#")
         text, accepted = QInputDialog.getText(self, "Rebus", "The letters in this cell:", text=held)
         if accepted:
-            self.grid.put("".join(filter(str.isalnum, text.upper()))[:LONGEST_REBUS], "Rebus")
+            self.grid.put(
+                "".join(filter(playing.is_writable, text.upper()))[:LONGEST_REBUS], "Rebus"
+            )

@@ -111,7 +111,9 @@ class Filling(QObject):
             session.say("You have seen every fill." if every else "No new fill was found.")
 
     def _refresh(self) -> None:
-        shown = self._session.solution is not None
+        setting = not self._document.playing
+        shown = setting and self._session.solution is not None
+        self.fill.setEnabled(setting)
         self.accept.setEnabled(shown)
         self.another.setEnabled(shown)
         self.discard.setEnabled(shown or bool(self.scope))

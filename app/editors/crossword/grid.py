@@ -20,10 +20,10 @@ from app.history.causes import Causes, value_list
 from app.theme import theme
 from app.widgets.controls import tooltip
 from app.widgets.marks import pen
-from puzzles.crossword import editing
+from puzzles.crossword import editing, playing
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot
-from puzzles.crossword.puzzle import BLOCK, Crossword
+from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
 _ARROWS: dict[int, tuple[Direction, int]] = {
@@ -68,6 +68,10 @@ class GridView(QWidget):
     def _other_way(self) -> Direction:
         return "down" if self.direction == "across" else "across"
 
+    def visible(self) -> Fill:
+        """The text that is on show in each cell."""
+        return self.puzzle.cells
+
     def drawing(self) -> GridDrawing:
         """Of the session's puzzle, which also knows the selection that is being filled."""
         puzzle = self.document.session.puzzle
@@ -98,7 +102,7 @@ class GridView(QWidget):
 
     def select(self, cells: Iterable[int]) -> None:
         self.selection = frozenset(cells)
-        held = {"": "empty", BLOCK: "block"}.get(text := self.puzzle.cells[self.cell], text)
+        held = {"": "empty", BLOCK: "block"}.get(text := self.visible()[self.cell], text)
         where = self.slot.name if self.slot else self.direction
         self.setAccessibleDescription(f"{self.puzzle.cell_name(self.cell)}, {held}, {where}")
         self.moved.emit()
@@ -122,9 +126,12 @@ class GridView(QWidget):
         slots = sorted(self.puzzle.layout.slots, key=lambda slot: slot.direction)
         index = slots.index(self.slot) + (1 if forward else -1) if self.slot else 0
         if self.hasFocus() and 0 <= index < len(slots):
-            self.move_to(slots[index].cells[0], slots[index].direction)
+            self._enter_slot(slots[index])
             return True
         return super().focusNextPrevChild(forward)
+
+    def _enter_slot(self, slot: Slot) -> None:
+        self.move_to(slot.cells[0], slot.direction)
 
     # Edits.
 
@@ -253,8 +260,11 @@ class GridView(QWidget):
             if moment is None and self.slot is not None:
                 drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
             drawing.selection(painter, self.selection or drawing.puzzle.selection)
+            drawing.advice(painter, self.document.coaching.spotlight)
             drawing.lines(painter)
             drawing.letters(painter, fill)
+            if fill is None and not playing.has_answers(self.puzzle):
+                drawing.entries(painter, playing.entries(self.puzzle))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             if self.slot is not None and self.puzzle.encoding == "primal":
                 painter.setPen(pen(colours.accent, 1))

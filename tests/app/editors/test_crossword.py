@@ -124,10 +124,10 @@ def test_the_docks_and_the_grid_follow_the_encoding(qtbot, window, open_puzzle, 
 def test_clues_titles_and_sizes(qtbot, open_puzzle):
     editor = open_puzzle(blank(3))
     qtbot.keyClick(editor.grid, Key.Key_Tab)
-    qtbot.keyClick(editor.grid, "2", CONTROL)
+    qtbot.keyClick(editor.grid, "4", CONTROL)
     qtbot.keyClicks(editor.clues.box, "<b>Pet")
     assert (editor.clues.table.text(1, 0), editor.clues.table.text(1, 1)) == ("4A", "<b>Pet")
-    qtbot.keyClick(editor.clues.box, "4", CONTROL)
+    qtbot.keyClick(editor.clues.box, "6", CONTROL)
     qtbot.keyClicks(editor.setup.texts["author"], "Me")
     qtbot.keyClick(editor.setup.sides[0], Key.Key_Up)
     puzzle = editor.puzzle

@@ -87,3 +87,22 @@ def test_the_english_list_is_large_scored_and_clean():
         "HOMES",
         "CRAPE",
     }
+
+
+@pytest.mark.parametrize(
+    ("text", "extra", "note"),
+    [
+        ("word;score\ncat;5\ndog;6", set(), "Line 1, 'word;score', is a heading"),
+        ('# mine\n"Entry","Rating"\ncat,5\ndog,6', set(), "Line 2"),
+        ("Pets\ncat;5\ndog;6", {"PETS"}, "'Pets', was taken as a word"),
+        ("My word list\ncat\ndog", {"MYWORDLIST"}, "was taken as a word"),
+        ("word;50\ncat;5\ndog;6", {"WORD"}, ""),
+        ("swords\ncat\ndog", {"SWORDS"}, ""),
+    ],
+)
+def test_a_title_row_is_not_taken_in_silence(tmp_path, text, extra, note):
+    (path := tmp_path / "words.txt").write_text(text)
+    loaded = WordList.load(path)
+    assert set(parse(loaded.text())) == {"CAT", "DOG"} | extra
+    assert note in loaded.note
+    assert bool(note) == bool(loaded.note)

@@ -1,0 +1,164 @@
+"""The clues as a player reads them: two lists beside the grid, and the current one above it."""
+
+from functools import partial
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import (
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QPlainTextEdit,
+    QSizePolicy,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from app.document import Document
+from app.editors.crossword.play_grid import PlayGrid
+from app.theme import theme
+from app.widgets.controls import column, label, tooltip
+from app.widgets.marks import font
+from puzzles.crossword import Crossword, playing
+from puzzles.crossword.layout import DIRECTIONS, Direction
+
+_Index = QModelIndex | QPersistentModelIndex
+_DONE, _CROSSING = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
+_WRAP = Qt.TextFlag.TextWordWrap
+
+
+class CurrentClue(QLabel):
+    """Its height is fixed, so that the grid stays put from one clue to the next."""
+
+    def __init__(self, document: Document[Crossword], grid: PlayGrid) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True, indent=6)
+        self._grid = grid
+        self.setAccessibleName("The current clue")
+        self.setFont(font(15, bold=True))
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        for signal in (grid.moved, document.edited):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        slot = self._grid.slot
+        clue = self._grid.puzzle.clue_for(slot).wording if slot else ""
+        self.setText("" if slot is None else f"{slot.name}: {clue}" if clue else slot.name)
+        self.setToolTip(tooltip(self.text()))
+
+
+class _ClueRow(QStyledItemDelegate):
+    """A number, a clue and a tick. Qt's own wrapping cuts some clues short."""
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view = view
+        self._indent = view.fontMetrics().horizontalAdvance("000. ")
+
+    def _text_box(self, row: QRect) -> QRect:
+        return row.adjusted(self._indent, 2, -14, 0)
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        width = self._view.viewport().width()
+        box, clue = self._text_box(QRect(0, 0, width, 9999)), index.data().split(maxsplit=1)[1]
+        return QSize(width, self._view.fontMetrics().boundingRect(box, _WRAP, clue).height() + 4)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        colours, row = theme(), option.rect
+        number, clue = index.data().split(maxsplit=1)
+        painter.save()
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(row, colours.tint(colours.accent, 0.3))
+        if index.data(_CROSSING):
+            painter.fillRect(row.left(), row.top(), 3, row.height(), colours.accent)
+        painter.setPen(colours.muted if index.data(_DONE) else colours.ink)
+        right = Qt.AlignmentFlag.AlignRight | Qt.TextFlag.TextDontClip
+        painter.drawText(QRect(row.left(), row.top() + 2, self._indent - 4, 99), right, number)
+        painter.drawText(self._text_box(row), _WRAP, clue)
+        if index.data(_DONE):
+            painter.drawText(row.adjusted(0, 2, -2, 0), right, "✓")
+        painter.restore()
+
+
+class ClueLists(QWidget):
+    """The cursor's clue is selected, the one across it is barred, and full ones are ticked."""
+
+    def __init__(self, document: Document[Crossword], grid: PlayGrid) -> None:
+        super().__init__()
+        self._document, self._grid = document, grid
+        self._lines: dict[Direction, dict[int, str]] = {way: {} for way in DIRECTIONS}
+        self._following = False
+        self.lists = {way: self._list(way) for way in DIRECTIONS}
+        self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.notes.setAccessibleName("The puzzle's notes")
+        self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 10)
+        layout = column(self.notes, margin=2, spacing=2)
+        for way, view in self.lists.items():
+            heading = label(way.title())
+            heading.setFont(font(13, bold=True))
+            layout.addWidget(heading)
+            layout.addWidget(view)
+        self.setLayout(layout)
+        for signal in (document.edited, document.mode_changed, grid.moved):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _list(self, direction: Direction) -> QListWidget:
+        view = QListWidget()
+        view.setWordWrap(True)
+        view.setItemDelegate(_ClueRow(view))
+        view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        view.setAccessibleName(f"{direction.title()} clues")
+        view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        view.setResizeMode(QListWidget.ResizeMode.Adjust)
+        view.setMinimumHeight(40)
+        view.currentRowChanged.connect(partial(self._chosen, direction))
+        for signal in (view.itemClicked, view.itemActivated):
+            signal.connect(partial(self._take_up, direction))
+        return view
+
+    def _chosen(self, direction: Direction, row: int) -> None:
+        if not self._following and row >= 0:
+            cell = list(self._lines[direction])[row]
+            if slot := self._document.puzzle.layout.slot_at.get((cell, direction)):
+                self._grid.go_to(slot)
+
+    def _take_up(self, direction: Direction, item: QListWidgetItem) -> None:
+        self._chosen(direction, self.lists[direction].row(item))
+        self._grid.setFocus()
+
+    def _refresh(self) -> None:
+        if not self._document.playing:
+            return
+        puzzle = self._document.puzzle
+        notes = "\n".join(playing.notes(puzzle))
+        self.notes.setVisible(bool(notes))
+        if self.notes.toPlainText() != notes:
+            self.notes.setPlainText(notes)
+        self._following = True
+        for direction, lines in playing.clue_lists(puzzle).items():
+            if lines != self._lines[direction]:
+                self._lines[direction] = lines
+                self.lists[direction].clear()
+                self.lists[direction].addItems(list(lines.values()))
+            self._mark(direction)
+        self._following = False
+
+    def _mark(self, direction: Direction) -> None:
+        view, grid = self.lists[direction], self._grid
+        slot_at, letters = grid.puzzle.layout.slot_at, grid.visible()
+        here = slot_at.get((grid.cell, direction))
+        view.clearSelection()
+        for row, cell in enumerate(self._lines[direction]):
+            item, slot = view.item(row), slot_at.get((cell, direction))
+            done = slot is not None and all(letters[each] for each in slot.cells)
+            current = here is not None and here.cells[0] == cell
+            item.setData(_DONE, done)
+            item.setData(_CROSSING, current)
+            if current:
+                view.setCurrentItem(item)
+                item.setSelected(here == grid.slot)
+                view.scrollToItem(item)

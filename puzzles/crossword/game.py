@@ -1,0 +1,118 @@
+"""Playing a crossword: from its clues if it has answers, and otherwise from the word list."""
+
+from collections.abc import Mapping, Sequence
+
+from puzzles.crossword import playing, puz_format
+from puzzles.crossword.boards import CellBoard, answer_board, filling_board
+from puzzles.crossword.layout import Slot
+from puzzles.crossword.puzzle import Crossword
+from puzzles.errors import PuzzleError
+from puzzles.play.game import Board, Game
+from puzzles.words import listed
+from solver import Monitor
+from solver.deduction.steps import Step
+from solver.domains import UNASSIGNED, members
+
+# More letters than this in a cell could not be read, and would be of no help.
+_MOST_MARKS = 8
+
+
+class CrosswordGame(Game[Crossword]):
+    def board(self, puzzle: Crossword, monitor: Monitor) -> Board:
+        if playing.has_answers(puzzle):
+            return answer_board(puzzle, puzzle.cells, monitor)
+        if not playing.lacks_answers(puzzle):
+            return filling_board(puzzle, monitor)
+        grid = playing.as_played(puzzle)
+        if all(grid) and puz_format.unlocks(puzzle, grid):
+            return answer_board(puzzle, grid, monitor)
+        raise PuzzleError(playing.why_unchecked(puzzle))
+
+    def enter(self, puzzle: Crossword, board: Board, moves: Mapping[int, int | None]) -> Crossword:
+        assert isinstance(board, CellBoard)
+        texts = {}
+        for variable, value in moves.items():
+            cell = board.cells[variable]
+            text = "" if value is None else board.label(variable, value)
+            # A stored answer keeps its accent.
+            texts[cell] = puzzle.cells[cell] if text == playing.plain(puzzle.cells[cell]) else text
+        return puzzle.with_progress(texts)
+
+    def with_marks(self, puzzle: Crossword, board: Board, marks: Mapping[int, int]) -> Crossword:
+        assert isinstance(board, CellBoard)
+        texts = {
+            board.cells[variable]: "".join(board.label(variable, each) for each in members(values))
+            for variable, values in marks.items()
+            if values.bit_count() <= _MOST_MARKS and _words_through(board, variable)
+        }
+        if board.read is not None:
+            texts.pop(board.cells[board.read], None)
+        return puzzle.replace(marks=()).with_marks(texts)
+
+    def is_started(self, puzzle: Crossword) -> bool:
+        """A finished crossword counts, so that it opens with its answers hidden."""
+        return any(puzzle.progress) or any(puzzle.marks) or playing.is_for_solving(puzzle)
+
+    def nudge(self, board: Board, step: Step) -> str:
+        assert isinstance(board, CellBoard)
+        slot = _main_slot(board, step.variable)
+        if slot is None:
+            return super().nudge(board, step)
+        clue = board.puzzle.clue_for(slot).wording
+        if step.variable == board.read:
+            return f"Try {slot.name}: {clue}" if clue else f"Try {slot.name}, which has no clue."
+        question = f"What can {_place(board, step.variable)} be?"
+        return f"{question} Its clue: {clue}" if clue else question
+
+    def must_be(self, board: Board, variable: int, value: int) -> str:
+        assert isinstance(board, CellBoard)
+        place, letter = _place(board, variable), board.label(variable, value)
+        if board.intended is None:
+            return f"{board.name(variable)} must be {letter}"
+        verb = "is" if variable == board.read else "must be"
+        rebus = f"the rebus {letter}" if len(letter) > 1 else letter
+        return f"{place[0].upper()}{place[1:]} {verb} {rebus}"
+
+    def last_value(self, board: Board, step: Step, values: Sequence[int]) -> str:
+        assert isinstance(board, CellBoard)
+        slots = _words_through(board, step.variable)
+        if step.variable == board.read or not slots:
+            slot = _main_slot(board, step.variable)
+            clue = board.puzzle.clue_for(slot).wording if slot else ""
+            source = f"the answer to “{clue}”" if clue else "the stored answer"
+            return f"that comes from {source}, as the crossings do not settle it"
+        letters = {
+            cell: board.label(variable, values[variable])
+            for variable, cell in enumerate(board.cells)
+            if values[variable] != UNASSIGNED and variable != step.variable
+        }
+        # A rebus on the filling board is no variable, and is never hidden there.
+        fixed = {c: t for c, t in enumerate(playing.clean_grid(board.puzzle)) if t} | letters
+        patterns = [f"{s.name} ({''.join(fixed.get(c, '?') for c in s.cells)})" for s in slots]
+        fits = "listed words of both" if len(slots) > 1 else "a listed word of"
+        return f"no other letter can make {fits} {listed(patterns)}"
+
+    def blame(self, board: Board, constraint: int) -> str:
+        assert isinstance(board, CellBoard)
+        if (slot := board.words.get(constraint)) is None:
+            return super().blame(board, constraint)
+        return f"{slot.name} being an allowed word"
+
+
+def _words_through(board: CellBoard, variable: int) -> list[Slot]:
+    return [slot for slot in board.words.values() if board.cells[variable] in slot.cells]
+
+
+def _main_slot(board: CellBoard, variable: int) -> Slot | None:
+    return playing.easiest_slot(board.puzzle, board.cells[variable])
+
+
+def _place(board: CellBoard, variable: int) -> str:
+    """Such as "letter 3 of 17 Across"."""
+    slot = _main_slot(board, variable)
+    if slot is None or board.intended is None:
+        return board.name(variable)
+    return f"letter {slot.cells.index(board.cells[variable]) + 1} of {slot.name}"
+
+
+GAME = CrosswordGame()
