@@ -1,6 +1,6 @@
-"""Map colouring: the DIMACS graphs beside CP-SAT, the US counties in the window, and growth.
+"""Map colouring: the DIMACS graphs beside CP-SAT, the US counties, growth, and new maps.
 
-python -m benchmarks.colouring DATA_FOLDER [--only dimacs|counties|growth] [--seconds 10]
+python -m benchmarks.colouring DATA_FOLDER [--only dimacs|counties|growth|new] [--seconds 10]
 """
 
 import argparse
@@ -8,14 +8,16 @@ import csv
 import json
 import time
 import tracemalloc
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 from random import Random
+from statistics import median
 
 from puzzles import load, loads, solve_puzzle
 from puzzles.colouring import Map
 from puzzles.colouring.cliques import largest_clique
 from puzzles.colouring.encoding import enough_colours
+from puzzles.colouring.generator import generate
 from puzzles.colouring.kind import KIND
 from solver import Monitor, Settings
 
@@ -151,16 +153,38 @@ def growth() -> None:
     print(f"Ten times the regions: {time_ratio:.1f}× the time, {memory_ratio:.1f}× the memory")
 
 
+def new_maps(seeds: int = 20) -> None:
+    for regions, difficulty in product((20, 30, 100), ("easy", "medium", "hard")):
+        times, missed = [], 0
+        for seed in range(seeds):
+            started = time.process_time()
+            puzzle, remark = generate(
+                {"regions": regions, "difficulty": difficulty}, seed, Monitor()
+            )
+            times.append(time.process_time() - started)
+            missed += bool(remark)
+            answer = solve_puzzle(puzzle, Settings(limit=2))
+            assert (answer.count, answer.complete) == (1, True)
+            checked(puzzle, answer.solutions[0])
+        print(
+            f"{regions:>3} regions, {difficulty:<6}: median {median(times):.2f} s, "
+            f"slowest {max(times):.2f} s, {missed} of {seeds} easier than asked",
+            flush=True,
+        )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--only", choices=("dimacs", "counties", "growth"))
+    parser.add_argument("--only", choices=("dimacs", "counties", "growth", "new"))
     parser.add_argument("--seconds", type=float, default=10)
     arguments = parser.parse_args()
     if arguments.only in (None, "dimacs"):
         dimacs(arguments.data, arguments.seconds)
     if arguments.only in (None, "growth"):
         growth()
+    if arguments.only in (None, "new"):
+        new_maps()
     if arguments.only in (None, "counties"):
         counties(arguments.data)
 

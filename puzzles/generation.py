@@ -10,7 +10,7 @@ from solver.options import Option, OptionValue
 
 T = TypeVar("T")
 
-GENERATOR_MODULES = {"sudoku": "puzzles.sudoku.generator"}
+GENERATOR_MODULES = {"sudoku": "puzzles.sudoku.generator", "map": "puzzles.colouring.generator"}
 """By the name on the command line. Each module has a `GENERATOR`."""
 
 

@@ -11,6 +11,9 @@ from solver import Monitor, Settings, Stats, Status, solve
 from solver.result import GaveUp
 
 _PROBE_NODES = 3000
+_PATIENCE_BEFORE_PLAY = 2.0
+_MOST_REMEMBERED = 32
+_settled: dict[object, int] = {}
 
 
 def encode_for_auto(
@@ -23,6 +26,27 @@ def encode_for_auto(
         found = cliques_of(puzzle.neighbours(), colours, monitor)
         cliques |= dict.fromkeys(map(tuple, islice(found, len(puzzle.regions))))
     return MapEncoding(puzzle, colours, monitor, cliques)
+
+
+def colours_for_play(puzzle: Map, monitor: Monitor) -> int:
+    """The map's number, or else the fewest that a short search finds, whatever has been entered.
+
+    It is remembered, so that the number does not change in the middle of a game.
+    """
+    if puzzle.colours is not None:
+        return puzzle.colours
+    key = puzzle.borders, tuple([(region.fixed, region.forbidden) for region in puzzle.regions])
+    if (known := _settled.get(key)) is not None:
+        return known
+    entered = [index for index, region in enumerate(puzzle.regions) if region.entry is not None]
+    bare = puzzle.with_regions({index: {"entry": None} for index in entered})
+    descent = Descent(bare)
+    descent.run(monitor, seed=0, patience=_PATIENCE_BEFORE_PLAY)
+    monitor.poll()
+    if len(_settled) >= _MOST_REMEMBERED:
+        _settled.clear()
+    found = enough_colours(bare) if descent.best is None else descent.colours
+    return _settled.setdefault(key, found)
 
 
 class Descent:

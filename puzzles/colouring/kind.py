@@ -8,7 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from puzzles.colouring import dimacs, edge_lists, rules
+from puzzles.colouring import dimacs, edge_lists, lines, rules
 from puzzles.colouring.cliques import largest_clique
 from puzzles.colouring.encoding import MapEncoding, enough_colours
 from puzzles.colouring.fewest import Descent, encode_for_auto
@@ -47,13 +47,15 @@ class ColouringKind(Kind[Map, Colouring]):
         if head.startswith("{"):
             marked = _GEO_TYPE.search(source.text) or source.suffix in _GEO_SUFFIXES
             return 1 if marked else 0
-        if dimacs.HEADER.search(head):
+        if dimacs.HEADER.search(head) or lines.MARK.search(head):
             return 1
         meant = source.suffix in (*_GEO_SUFFIXES, ".col", ".edges") or _has_dimacs_edges(head)
         return max(edge_lists.confidence(source), 0.5 if meant and head else 0)
 
     def read(self, source: Source) -> list[Map]:
         head = source.head()
+        if lines.MARK.search(head):
+            return lines.read(source)
         if head.startswith(("{", "[")) or source.suffix in _GEO_SUFFIXES:
             from puzzles.colouring import geojson
 

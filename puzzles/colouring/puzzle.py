@@ -6,6 +6,7 @@ Glossary
     colour  a number from 0
     fixed   a colour that is part of the puzzle
     entry   a colour that the person solving it has put in
+    marks   the colours that they have pencilled in
 """
 
 from collections.abc import Container, Iterable, Mapping
@@ -41,6 +42,7 @@ class Region(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_fie
     forbidden: tuple[int, ...] = ()
     entry: int | None = None
     properties: dict[str, Any] = {}
+    marks: tuple[int, ...] = ()
 
     def __post_init__(self) -> None:
         if not self.name.strip():
@@ -63,7 +65,8 @@ class Region(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_fie
         return self.entry if self.fixed is None else self.fixed
 
     def colours_named(self) -> tuple[int, ...]:
-        return self.forbidden if self.colour is None else (self.colour, *self.forbidden)
+        named = self.forbidden + self.marks
+        return named if self.colour is None else (self.colour, *named)
 
 
 class Map(Puzzle, frozen=True, kw_only=True):
@@ -101,6 +104,11 @@ class Map(Puzzle, frozen=True, kw_only=True):
     @property
     def has_shapes(self) -> bool:
         return any(region.polygons for region in self.regions)
+
+    @property
+    def is_started(self) -> bool:
+        """Whether it has entries or pencil marks."""
+        return any(region.entry is not None or region.marks for region in self.regions)
 
     def colour_name(self, colour: int) -> str:
         if colour < len(self.colour_names):

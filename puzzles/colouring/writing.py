@@ -27,7 +27,8 @@ def _dimacs_losses(puzzle: Map) -> list[str]:
         "the regions' properties": any(region.properties for region in regions),
         "the number of colours": puzzle.colours,
         "the colours' names": puzzle.colour_names,
-        "the colours set in regions": any(region.colours_named() for region in regions),
+        "the colours set in regions": any(r.fixed is not None or r.forbidden for r in regions),
+        "your entries and pencil marks": puzzle.is_started,
     }
     return [what for what, present in held.items() if present]
 
@@ -73,6 +74,8 @@ def _colouring(puzzle: Map) -> Colouring:
 
 def _wound(ring: Ring, hole: bool) -> Ring:
     """RFC 7946 has outlines anticlockwise, and holes clockwise."""
+    # Whole numbers are read back as floats, and the checksum has to match.
+    ring = tuple([(float(x), float(y)) for x, y in ring])
     edges = zip(ring, (*ring[1:], ring[0]), strict=True)
     clockwise = sum((x2 - x1) * (y2 + y1) for (x1, y1), (x2, y2) in edges) > 0
     return ring if clockwise == hole else ring[::-1]

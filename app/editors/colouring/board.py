@@ -1,18 +1,18 @@
 """The map under the mouse and the keyboard. It reads gestures, and leaves edits to the editor."""
 
-from enum import Enum, auto
 from math import hypot
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPolygonF
 
 from app.document import Document
+from app.editors.colouring.tools import Tool
 from app.editors.colouring.view import MapView
 from app.theme import theme
 from app.widgets.marks import pen
 from puzzles.colouring import Map
 
-_Key, _Modifier = Qt.Key, Qt.KeyboardModifier
+_Key, _Modifier, _Button = Qt.Key, Qt.KeyboardModifier, Qt.MouseButton
 _ARROWS = {
     _Key.Key_Left: QPointF(-1, 0),
     _Key.Key_Right: QPointF(1, 0),
@@ -23,26 +23,20 @@ _STEP = 12
 _CLOSE = 8
 
 
-class Tool(Enum):
-    SELECT = auto()
-    COLOUR = auto()
-    FIX = auto()
-    FORBID = auto()
-    DRAW = auto()
-    CUT = auto()
-    BORDER = auto()
-
-
 class Board(MapView):
     """Points in its signals are in the scene's coordinates."""
 
-    applied = Signal(int)
+    applied = Signal(int, bool)
+    """A region, and whether the pencil was asked for."""
+    dropped = Signal(int, int, bool)
+    """The region that a colour was dragged from, where it went, and whether as a pencil mark."""
     joined = Signal(int, int)
     sketched = Signal(object)
     node_placed = Signal(object, object)
     """A region, or None for a new one, and its place."""
-    typed = Signal(str)
+    typed = Signal(str, bool)
     rename_asked = Signal()
+    pencil_toggled = Signal()
 
     def __init__(self, document: Document[Map]) -> None:
         super().__init__(document)
@@ -51,8 +45,10 @@ class Board(MapView):
         self._pointer: QPointF | None = None
         self._first_end: int | None = None
         self._carried: int | None = None
+        """In Set, the node being dragged. In Play, the region whose colour is."""
         self.setMouseTracking(True)
         document.edited.connect(self.abandon)
+        document.mode_changed.connect(self.abandon)
 
     def abandon(self) -> None:
         """Drop a gesture that is half made."""
@@ -76,7 +72,7 @@ class Board(MapView):
         first, region = self._first_end, self.region
         self._first_end = None
         if region is not None and self.tool is not Tool.BORDER:
-            self.applied.emit(region)
+            self.applied.emit(region, False)
         elif first is None:
             self._first_end = region
         elif region is not None and region != first:
@@ -123,14 +119,21 @@ class Board(MapView):
         if self._pointer is not None and points:
             painter.setPen(pen(colours.accent, 1.5, Qt.PenStyle.DashLine))
             painter.drawLine(points[-1], self._pointer)
+            if self._carried is not None and self.document.playing:
+                colour = self.document.puzzle.regions[self._carried].colour
+                painter.setPen(pen(colours.ink, 1.5))
+                painter.setBrush(drawing.land if colour is None else self._look.fill(colour))
+                painter.drawEllipse(self._pointer, 10, 10)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         super().mousePressEvent(event)
-        drawing = self.drawing
-        if drawing and self.tool is Tool.SELECT and event.button() == Qt.MouseButton.LeftButton:
-            region = drawing.region_at(event.position())
+        if (drawing := self.drawing) is None:
+            return
+        region, self._pointer = drawing.region_at(event.position()), event.position()
+        if self.document.playing and event.button() in (_Button.LeftButton, _Button.RightButton):
+            self._carried = region
+        elif self.tool is Tool.SELECT and event.button() == _Button.LeftButton:
             self._carried = None if region in drawing.paths else region
-            self._pointer = event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._pointer = event.position()
@@ -142,7 +145,9 @@ class Board(MapView):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         carried, start = self._carried, self._pressed_at
         self._carried = None
-        if (
+        if carried is not None and self.document.playing:
+            self._drop(carried, event)
+        elif (
             carried is None
             or start is None
             or (event.position() - start).manhattanLength() < _CLOSE
@@ -152,10 +157,20 @@ class Board(MapView):
             self._pressed_at, self.automatic = None, False
             self.node_placed.emit(carried, self.to_scene(event.position()))
 
+    def _drop(self, source: int, event: QMouseEvent) -> None:
+        """A drag that ends where it began is a click."""
+        self._pressed_at, pencil = None, event.button() == _Button.RightButton
+        target = self.drawing.region_at(event.position()) if self.drawing else None
+        self.select(target)
+        if target == source:
+            self.applied.emit(source, pencil)
+        elif target is not None:
+            self.dropped.emit(source, target, pencil)
+
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if self._sketching:
             self._finish()
-        elif self.tool is Tool.SELECT:
+        elif self.tool is Tool.SELECT and not self.document.playing:
             self.rename_asked.emit()
         else:
             self.mousePressEvent(event)
@@ -170,9 +185,10 @@ class Board(MapView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, modifiers = _Key(event.key()), event.modifiers()
+        shifted = bool(modifiers & _Modifier.ShiftModifier)
         if self.scene is None:
             super().keyPressEvent(event)
-        elif key in _ARROWS and not modifiers & _Modifier.ShiftModifier:
+        elif key in _ARROWS and not shifted:
             self._arrow(_ARROWS[key], bool(modifiers & _Modifier.ControlModifier))
         elif key in (_Key.Key_PageUp, _Key.Key_PageDown) and (count := len(self.scene.nodes)):
             step = 1 if key == _Key.Key_PageDown else -1
@@ -183,14 +199,17 @@ class Board(MapView):
             self._add_point(self.to_scene(self._pointer or QRectF(self.rect()).center()))
         elif key == _Key.Key_Space:
             self._use_tool()
+        elif key in (_Key.Key_Return, _Key.Key_Enter) and self.document.playing:
+            self.pencil_toggled.emit()
         elif key in (_Key.Key_Return, _Key.Key_Enter):
             self._finish()
         elif key in (_Key.Key_Backspace, _Key.Key_Delete) and self.sketch:
             self.sketch.pop()
         elif key in (_Key.Key_Backspace, _Key.Key_Delete):
-            self.typed.emit("0")
+            self.typed.emit("0", shifted)
         elif event.text().isalnum() and not modifiers & _Modifier.ControlModifier:
-            self.typed.emit(event.text().upper())
+            # Some keyboards need Shift for every digit.
+            self.typed.emit(event.text().upper(), shifted and event.text().isalpha())
         else:
             super().keyPressEvent(event)
         self.update()
@@ -204,7 +223,7 @@ class Board(MapView):
             )
         elif region is None:
             self._go_to(next(iter(drawing.visible), None))
-        elif carrying and region not in drawing.paths:
+        elif carrying and region not in drawing.paths and not self.document.playing:
             self.automatic = False
             self.node_placed.emit(region, self.to_scene(drawing.centres[region] + way * _STEP))
         else:

@@ -7,11 +7,12 @@ from statistics import median
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
+from app.coaching import Spotlight
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
 from app.history.moment import Moment, Role
 from app.theme import Theme
-from app.widgets.marks import draw_jump, mark_role, pen
+from app.widgets.marks import draw_jump, mark_advice, mark_role, pen
 from puzzles.colouring.puzzle import Border, Map
 
 _LARGEST_NODE = 19
@@ -61,6 +62,11 @@ class MapDrawing:
         self._outline = pen(colours.tint(colours.ink, 0.75 if self.spacing > 20 else 0.45))
         # Qt has a far quicker way to draw lines of one pixel.
         self._outline.setCosmetic(True)
+
+    def prepare_for_paper(self) -> None:
+        """Land is left white to be coloured in, and one of a printer's dots is too thin a line."""
+        self.land = self.colours.paper
+        self._outline = _coast_pen(self.colours.ink, min(1.1, self.spacing / 50))
 
     def shape(self, region: int) -> QPainterPath:
         """What to mark for a region: a ring around it, if it is too small to be seen."""
@@ -153,6 +159,23 @@ class MapDrawing:
             self.ring(painter, region, self.colours.conflict)
         pairs = [(a, b) for a in regions for b in regions if a < b]
         self.links(painter, pairs[:_MOST_MARKS], self.colours.conflict, dashed=True)
+
+    def advice(
+        self, painter: QPainter, puzzle: Map, spotlight: Spotlight, shown: Sequence[int | None]
+    ) -> None:
+        """The subject of a hint goes on top of its causes, with which it shares borders."""
+        if not any(spotlight):
+            return
+        index = {region.name: at for at, region in enumerate(puzzle.regions)}
+        for names in (spotlight.causes, spotlight.focus):
+            for name in sorted(names & index.keys())[:_MOST_MARKS]:
+                shape = self.shape(index[name])
+                # The tint of the focus would be taken for yellow.
+                tinted = shown[index[name]] is None and name not in spotlight.focus
+                painter.strokePath(shape, _coast_pen(self.colours.paper, 5.5))
+                mark_advice(painter, shape, name, spotlight, self.colours, fill=tinted)
+        links = [(index[a], index[b]) for a, b in spotlight.links if a in index and b in index]
+        self.links(painter, links, self.colours.failure)
 
     def search(self, painter: QPainter, moment: Moment) -> None:
         marked: dict[Role, list[int]] = {role: [] for role in Role}

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QObject, QPointF
 
-from app.editors.colouring.board import Board, Tool
+from app.editors.colouring.board import Board
+from app.editors.colouring.tools import Tool
 from app.tasks import Task
 from puzzles import PuzzleError
 from puzzles.colouring import Map, Region
@@ -18,6 +19,7 @@ class Edits(QObject):
     def __init__(self, board: Board) -> None:
         super().__init__(board)
         self._board, self._document = board, board.document
+        board.dropped.connect(self.drop)
         board.joined.connect(self.toggle_border)
         board.sketched.connect(self.carve)
         board.node_placed.connect(self.place_node)
@@ -29,25 +31,42 @@ class Edits(QObject):
 
     def paint(self, index: int, colour: int | None, tool: Tool) -> None:
         """Put a colour in, or take it out if it is there. None erases whatever the tool puts in."""
-        puzzle = self._document.puzzle
-        region = puzzle.regions[index]
-        change: dict[str, object]
+        region = self._document.puzzle.regions[index]
+        other = None if colour == region.colour else colour
         if tool is Tool.FORBID:
-            forbidden = () if colour is None else sorted(set(region.forbidden) ^ {colour})
-            change, verb = {"forbidden": tuple(forbidden)}, "Forbid a Colour in"
+            self._change(index, "Forbid a Colour in", forbidden=_toggled(region.forbidden, colour))
         elif tool is Tool.FIX:
-            change, verb = (
-                {"fixed": None if colour == region.fixed else colour, "entry": None},
-                "Fix",
-            )
-        elif region.fixed is None:
-            change, verb = {"entry": None if colour == region.entry else colour}, "Colour"
+            fixed = None if colour == region.fixed else colour
+            self._change(index, "Fix", fixed=fixed, entry=None, marks=())
+        elif tool is Tool.PENCIL and region.entry is not None:
+            self._document.session.say(f"Erase the colour of {region.name} to pencil there.")
+        elif tool is Tool.PENCIL or colour is region.entry is None:
+            self._play(index, "Pencil in", marks=_toggled(region.marks, colour))
         else:
-            self._document.session.say(
-                f"The colour of {region.name} is fixed. Use Fix to change it."
-            )
-            return
-        self._document.edit(puzzle.with_regions({index: change}), f"{verb} {region.name}")
+            self._play(index, "Erase" if other is None else "Colour", entry=other)
+
+    def drop(self, source: int, target: int, pencil: bool) -> None:
+        """Make one region like another. An empty one brings its pencil marks, or else erases."""
+        origin = self._document.puzzle.regions[source]
+        if origin.colour is None:
+            verb = "Pencil in" if origin.marks else "Erase"
+            self._play(target, verb, entry=None, marks=origin.marks)
+        elif pencil or self._board.tool is Tool.PENCIL:
+            self.paint(target, origin.colour, Tool.PENCIL)
+        else:
+            self._play(target, "Colour", entry=origin.colour)
+
+    def _play(self, index: int, verb: str, **fields: object) -> None:
+        region = self._document.puzzle.regions[index]
+        if region.fixed is None:
+            self._change(index, verb, **fields)
+        else:
+            self._document.session.say(f"The colour of {region.name} is fixed. Change it in Set.")
+
+    def _change(self, index: int, verb: str, **fields: object) -> None:
+        puzzle = self._document.puzzle
+        changed = puzzle.with_regions({index: fields})
+        self._document.edit(changed, f"{verb} {puzzle.regions[index].name}")
 
     def set_colours(self, colours: int) -> None:
         changed = self._document.puzzle.changed(colours=colours or None)
@@ -61,7 +80,9 @@ class Edits(QObject):
 
     def clear(self, everything: bool) -> None:
         puzzle = self._document.puzzle
-        blank = {"entry": None} | ({"fixed": None, "forbidden": ()} if everything else {})
+        blank = {"entry": None, "marks": ()} | (
+            {"fixed": None, "forbidden": ()} if everything else {}
+        )
         marked = [index for index, region in enumerate(puzzle.regions) if region.colours_named()]
         cleared = puzzle.with_regions(dict.fromkeys(marked, blank))
         self._document.edit(cleared, "Clear All Colours" if everything else "Clear Entries")
@@ -154,3 +175,7 @@ class Edits(QObject):
 
     def _refuse(self, error: PuzzleError) -> None:
         self._document.session.say(f"Nothing was changed: {error}.")
+
+
+def _toggled(colours: tuple[int, ...], colour: int | None) -> tuple[int, ...]:
+    return () if colour is None else tuple(sorted(set(colours) ^ {colour}))

@@ -94,7 +94,7 @@ class Labels:
             region, colour = puzzle.regions[label.region], shown[label.region]
             painter.setFont(self._fonts[label.size])
             painter.setPen(ON_COLOUR if colour is not None and label.name_inside else ink)
-            marked = colour is not None or moment is not None or region.forbidden
+            marked = colour is not None or moment is not None or region.colours_named()
             if not marked or label.name_at != label.mark_at:
                 painter.drawText(_box(label.name_at, label.size), _CENTRE, label.name)
             if colour is not None:
@@ -107,8 +107,8 @@ class Labels:
                 if moment.role(label.region) is Role.FAILED:
                     domain, struck = 0, struck | domain
                 self._chips(painter, label, domain, struck, look)
-            elif region.forbidden:
-                self._chips(painter, label, 0, bitset(region.forbidden), look)
+            elif marked:
+                self._chips(painter, label, bitset(region.marks), bitset(region.forbidden), look)
 
     def _letter(
         self, painter: QPainter, label: _Label, region: Region, look: Swatches, colour: int

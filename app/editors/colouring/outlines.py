@@ -13,12 +13,17 @@ from puzzles.colouring.shapes import Indices, Shapes, areas_of
 
 # Detail finer than this share of a region's width would not show until it overflowed the view.
 _FINEST = 1 / 1500
+# The same for a thumbnail, as a share of the width of all the land.
+_ROUGH = 1 / 150
 
 
 class Outlines:
-    """For each region that has a shape: its path, the place for its label, and the room there."""
+    """For each region that has a shape: its path, the place for its label, and the room there.
 
-    def __init__(self, puzzle: Map, projection: Projection | None = None) -> None:
+    `rough` ones are for a thumbnail: quick to make, coarse, and with no room for labels.
+    """
+
+    def __init__(self, puzzle: Map, projection: Projection | None, rough: bool = False) -> None:
         shapes = areas_of([region.polygons for region in puzzle.regions])
         self.projection = projection or projection_for(shapes, puzzle.geographic)
         self.paths: dict[int, QPainterPath] = {}
@@ -29,11 +34,19 @@ class Outlines:
             # A parallel is a curve on the page.
             shapes = shapely.segmentize(shapes, 1)
         shapes = shapely.transform(shapes, self.projection.forward)
-        shapes = shapely.simplify(shapes, np.sqrt(shapely.area(shapes)) * _FINEST)
+        widths = np.sqrt(shapely.area(shapes))
+        finest = (
+            np.minimum(widths / 8, np.linalg.norm(widths) * _ROUGH) if rough else widths * _FINEST
+        )
+        shapes = shapely.simplify(shapes, finest, preserve_topology=not rough)
         parts, owners = shapely.get_parts(shapes, return_index=True)
         solid = shapely.area(parts) > 0
         self._make_paths(parts[solid], owners[solid])
-        self._find_room(parts[solid], owners[solid])
+        if rough:
+            for index, path in self.paths.items():
+                self.anchors[index], self.room[index] = path.boundingRect().center(), (0, 0)
+        else:
+            self._find_room(parts[solid], owners[solid])
         for index, region in enumerate(puzzle.regions):
             if region.polygons and index not in self.paths:
                 point = self.projection.forward(np.array(region.polygons[0][0][:1], dtype=float))

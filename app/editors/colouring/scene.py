@@ -24,7 +24,7 @@ class Scene:
     room     the width and height that a shape has for its label
     """
 
-    def __init__(self, puzzle: Map, previous: "Scene | None" = None) -> None:
+    def __init__(self, puzzle: Map, previous: "Scene | None" = None, rough: bool = False) -> None:
         self._puzzle = puzzle
         self._outlines: Outlines | None = None
         if previous is not None and previous._has_shapes_of(puzzle):
@@ -34,7 +34,9 @@ class Scene:
 
             # An edit must not shift the map under the user's hand.
             old = None if previous is None else previous._outlines
-            self._outlines = outlines.Outlines(puzzle, None if old is None else old.projection)
+            self._outlines = outlines.Outlines(
+                puzzle, None if old is None else old.projection, rough
+            )
         self.paths: dict[int, QPainterPath] = self._outlines.paths if self._outlines else {}
         self.room: dict[int, tuple[float, float]] = self._outlines.room if self._outlines else {}
         self.boxes = {index: path.boundingRect() for index, path in self.paths.items()}

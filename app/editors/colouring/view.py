@@ -42,6 +42,7 @@ class MapView(Canvas):
         self._more.timeout.connect(self.update)
         self.setAccessibleName("Map")
         document.edited.connect(self._take_puzzle)
+        document.coaching.changed.connect(self._reveal_advice)
         self._take_puzzle()
 
     @property
@@ -63,12 +64,21 @@ class MapView(Canvas):
         if (drawing := self.drawing) and not drawing.area.contains(drawing.centres[region]):
             self._pan(drawing.area.center() - drawing.centres[region])
 
+    def _reveal_advice(self) -> None:
+        """A hint is no use if its subject is out of sight."""
+        spotlight, regions = self.document.coaching.spotlight, self.document.puzzle.regions
+        if names := spotlight.focus or spotlight.causes:
+            for index in [at for at, region in enumerate(regions) if region.name in names][:1]:
+                self.reveal(index)
+
     def describe(self, index: int) -> str:
         puzzle = self.document.puzzle
         region, colour = puzzle.regions[index], self.colours_shown()[index]
         facts = [] if colour is None else [puzzle.colour_name(colour)]
         facts += ["fixed"] * (region.fixed is not None)
         facts += [f"not {puzzle.colour_name(each)}" for each in region.forbidden]
+        if colour is None and region.marks:
+            facts.append(f"perhaps {listed([*map(puzzle.colour_name, region.marks)], joiner='or')}")
         names = [puzzle.regions[sum(pair) - index].name for pair in puzzle.borders if index in pair]
         facts.append(f"borders {listed(names)}" if names else "no neighbours")
         return f"{region.name}: {', '.join(facts)}"
@@ -102,10 +112,12 @@ class MapView(Canvas):
         layer.show(painter, shown, self._look)
         if not layer.whole:
             self._more.start()
-        if moment is None:
+        spotlight = self.document.coaching.spotlight
+        if moment is None and not any(spotlight):
             drawing.clique(painter, self.clique)
         if self.region is not None:
             drawing.ring(painter, self.region, drawing.colours.accent)
+        drawing.advice(painter, self.document.puzzle, spotlight, shown)
         if moment is not None:
             drawing.search(painter, moment)
         labels.draw(painter, self.document.puzzle, shown, self._look, moment)

@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from app.document import Document
-from app.editors.colouring.board import Tool
 from app.editors.colouring.swatches import Swatches
+from app.editors.colouring.tools import Tool
 from app.tasks import Task
 from puzzles import load, loads
 from puzzles.colouring import Map
@@ -50,22 +50,20 @@ def colour_at(board, region):
     )
 
 
-def test_colouring_fixing_and_forbidding(qtbot, open_map, click):
+def test_fixing_and_forbidding(qtbot, open_map, click):
     editor = open_map(shipped("australia"))
     qtbot.mouseClick(editor.colour_picker.buttons[1], LEFT)
     click(WA)
-    editor.tools[Tool.FIX].trigger()
-    click(Q)
     editor.tools[Tool.FORBID].trigger()
     click(T)
     qtbot.keyClick(editor.board, "b")
     regions = editor.puzzle.regions
-    assert (regions[WA].entry, regions[Q].fixed, regions[T].forbidden) == (1, 1, (1, 2))
+    assert (regions[WA].fixed, regions[T].forbidden) == (1, (1, 2))
     assert colour_at(editor.board, WA) == Swatches(editor.puzzle).fill(1)
     editor.tools[Tool.SELECT].trigger()
     click(Q)
     qtbot.keyClick(editor.board, "1")
-    assert "Q is fixed" in editor.session.sentence
+    assert editor.puzzle.regions[Q].fixed == 0
     for _ in range(4):
         qtbot.keyClick(editor.board, "z", CONTROL)
     assert editor.puzzle == shipped("australia")

@@ -220,6 +220,7 @@ def maps(draw):
             polygons=draw(st.lists(st.tuples(rings), max_size=2).map(tuple)),
             position=draw(st.none() | points),
             forbidden=draw(st.lists(colours, max_size=2).map(tuple)),
+            marks=draw(st.lists(colours, max_size=2).map(tuple)),
             **draw(st.dictionaries(st.sampled_from(["fixed", "entry"]), colours, max_size=1)),
         )
         for name in draw(st.lists(st.text().filter(str.strip), min_size=2, max_size=4, unique=True))
