@@ -70,11 +70,11 @@ class _ClueRow(QStyledItemDelegate):
         colours, row = theme(), option.rect
         number, clue = index.data().split(maxsplit=1)
         painter.save()
-        if option.state & QStyle.StateFlag.State_Selected:
+        if selected := option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(row, colours.tint(colours.accent, 0.3))
         if index.data(_CROSSING):
             painter.fillRect(row.left(), row.top(), 3, row.height(), colours.accent)
-        painter.setPen(colours.muted if index.data(_DONE) else colours.ink)
+        painter.setPen(colours.muted if index.data(_DONE) and not selected else colours.ink)
         right = Qt.AlignmentFlag.AlignRight | Qt.TextFlag.TextDontClip
         painter.drawText(QRect(row.left(), row.top() + 2, self._indent - 4, 99), right, number)
         painter.drawText(self._text_box(row), _WRAP, clue)
