@@ -110,7 +110,7 @@ class Coaching(QObject, Generic[P]):
             self.changed.emit()
 
         def failed(error: PuzzleError) -> None:
-            answered(Advice((f"This cannot be played as it stands: {error}.",)))
+            answered(Advice((f"The coach cannot help: {error}.",)))
 
         self.dismiss()
         puzzle = self._document.puzzle

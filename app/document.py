@@ -11,7 +11,7 @@ from app.session import Session
 from puzzles import native
 from puzzles.kind import P
 from puzzles.kinds import kind_of
-from puzzles.play.game import can_play, game_of
+from puzzles.play.game import game_of
 from solver import Settings
 
 DEFAULT_SETTINGS = Settings(
@@ -47,7 +47,7 @@ class Document(QObject, Generic[P]):
         """What the file looked like when it was last read or written."""
         self.undo_stack = QUndoStack(self)
         self.session = Session(puzzle, settings or DEFAULT_SETTINGS, self)
-        self.playing = can_play(puzzle) and game_of(puzzle).is_started(puzzle)
+        self.playing = game_of(puzzle).is_started(puzzle)
         self.coaching: Coaching[P] = Coaching(self)
         self._saved: tuple[P | None, Settings] = None if unsaved else puzzle, self.session.settings
 

@@ -35,6 +35,7 @@ _WIDTH = 720
 _HEADING = 44
 _COLUMNS = 3
 _GAP = 18
+_ROOM_FOR_NOTES = 500
 _MARGIN = 16
 _PNG_SCALE = 2.5
 _MOST_PIXELS = 60_000_000
@@ -60,8 +61,10 @@ class Sheets:
             for heading, paragraphs in self._editor.notes(puzzle)
             for text, bold in ((heading, True), *((each, False) for each in paragraphs))
         ]
-        side = _WIDTH * (0.64 if self._paragraphs else 1)
-        self._area = QRectF(0, _HEADING, _WIDTH, side)
+        self._notes_height = sum(_height(*each) for each in self._paragraphs) / _COLUMNS
+        # The picture shrinks to share its page with the notes, unless they need another anyway.
+        shares = 0 < self._notes_height < _ROOM_FOR_NOTES
+        self._area = QRectF(0, _HEADING, _WIDTH, _WIDTH * (0.64 if shares else 0.95))
 
     def pages(self, height: float) -> list[Picture]:
         area = QRectF(self._area)
@@ -79,8 +82,7 @@ class Sheets:
 
     def one_page(self) -> Picture:
         """Everything on a page that is as long as it needs to be."""
-        total = sum(_height(text, bold) for text, bold in self._paragraphs)
-        height = self._area.bottom() + (total / _COLUMNS + _GAP if total else 0)
+        height = self._area.bottom() + self._notes_height + _GAP
         while len(pages := self.pages(height)) > 1:
             height += 12
         return pages[0]

@@ -24,6 +24,7 @@ from solver.options import OptionValue
 from solver.picks import Pick, read_picks, with_pick, without_last, write_picks
 
 DEFAULT_SPEED = 12.0
+IDLE = "Solve gives the answer at once. Run or Step shows the search."
 _PREVIEW_DELAY_MS = 120
 
 
@@ -128,7 +129,7 @@ class Session(QObject):
         if self.solving:
             return f"{'Checking' if self._checking else 'Solving'}… Stop ends the search."
         if self.playback is None:
-            return "Solve gives the answer at once. Run or Step shows the search."
+            return IDLE
         if self.playback.stopped and self.playback.at_end:
             return f"Stopped after {work_done(self.stats)}. Stop again to clear."
         return "Building the model…" if self.search is None else narrate(self.search)

@@ -1,7 +1,6 @@
 """The one table of puzzle kinds."""
 
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 from puzzles.errors import PuzzleError
@@ -9,11 +8,7 @@ from puzzles.kind import Answer, Kind, Puzzle
 from puzzles.source import Source
 from solver import Monitor, Settings
 
-KIND_NAMES = tuple(
-    name
-    for name in ("sudoku", "crossword", "colouring", "cryptarithm", "queens", "custom")
-    if (Path(__file__).parent / name / "kind.py").exists()
-)
+KIND_NAMES = ("sudoku", "crossword", "colouring", "cryptarithm", "queens", "custom")
 """Each name is a sub-package whose `kind` module has a `KIND`."""
 
 

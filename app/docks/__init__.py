@@ -23,8 +23,4 @@ PANEL_NAMES = (
 
 
 def panel_types() -> list[type[Panel]]:
-    return [
-        import_module(f"app.docks.{name}").PANEL
-        for name in PANEL_NAMES
-        if find_spec(f"app.docks.{name}")
-    ]
+    return [import_module(f"app.docks.{name}").PANEL for name in PANEL_NAMES]

@@ -18,7 +18,6 @@ from app.editors.base import Editor
 from app.theme import theme
 from app.widgets.controls import action, caption, column, label, row, tool_button
 from app.widgets.marks import font
-from puzzles.play.game import can_play
 
 _INTRODUCTION = "A hint gives a nudge first. Ask again for the reason, and once more for the move."
 
@@ -156,7 +155,7 @@ class PlayControls(QObject):
     def show_editor(self, editor: Editor[Any] | None) -> None:
         if editor is not self._editor or editor is None:
             self._editor = editor
-            playable = editor is not None and can_play(editor.puzzle)
+            playable = editor is not None
             for each in (self.set_mode, self.play_mode, self.why):
                 each.setEnabled(playable)
             self.switch.setVisible(playable)

@@ -7,7 +7,9 @@ from app import dialogs, paper
 from app.editors.base import Editor
 from app.tasks import Task
 from app.words import verdict
-from puzzles import Answer, solve_puzzle
+from puzzles import solve_puzzle
+from puzzles.kind import Puzzle
+from puzzles.play.game import without_progress
 from solver import Settings
 
 _SOLVING_SECONDS = 20
@@ -43,24 +45,28 @@ def _with_sheets(editor: Editor[Any], verb: str, use: Callable[[paper.Sheets], N
     puzzle, shown = editor.puzzle, editor.session.solution
     title = puzzle.title or editor.document.name
     choices = ("Unsolved", "Solved", dialogs.CANCEL)
-    choice = dialogs.ask(editor, f"{verb} {title} as it stands, or with its solution?", "", choices)
+    choice = dialogs.ask(editor, f"{verb} {title} to be solved, or with its solution?", "", choices)
     if choice == dialogs.CANCEL:
         return
-    if choice == "Unsolved" or shown is not None:
-        use(paper.Sheets(puzzle, title, shown if choice == "Solved" else None))
-        return
 
-    def solved(answer: Answer[Any]) -> None:
-        if answer.solutions:
-            use(paper.Sheets(puzzle, title, answer.solutions[0]))
-        else:
-            failed(verdict(answer))
+    def prepare(task: Task) -> tuple[Puzzle, Any]:
+        if choice == "Solved" and shown is not None:
+            return puzzle, shown
+        fresh = without_progress(puzzle, task.monitor())
+        if choice == "Unsolved":
+            return fresh, None
+        answer = solve_puzzle(fresh, Settings(timeout=_SOLVING_SECONDS), task.monitor())
+        if not answer.solutions:
+            raise PuzzleError(verdict(answer))
+        return fresh, answer.solutions[0]
 
-    def failed(why: object) -> None:
+    def prepared(found: tuple[Puzzle, Any]) -> None:
         editor.session.say("")
-        dialogs.tell(editor, "There is no solution to show.", f"{why}.")
+        use(paper.Sheets(found[0], title, found[1]))
 
-    editor.session.say("Solving…")
-    settings = Settings(timeout=_SOLVING_SECONDS)
-    task = Task(lambda task: solve_puzzle(puzzle, settings, task.monitor()), solved, failed)
-    editor.destroyed.connect(task.cancel)
+    def failed(error: PuzzleError) -> None:
+        editor.session.say("")
+        dialogs.tell(editor, "There is no solution to show.", f"{error}.")
+
+    editor.session.say("Preparing the page…")
+    editor.destroyed.connect(Task(prepare, prepared, failed).cancel)

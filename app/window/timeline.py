@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSlider, QWidget
 
-from app.session import Session
+from app.session import IDLE, Session
 from app.theme import theme
 from app.widgets.controls import action, column, label, row, tool_button, tooltip
 from app.widgets.readout import Readout
@@ -60,9 +60,11 @@ class Timeline(QWidget):
         layout.setStretch(0, 1)
         self.setLayout(layout)
 
-    def show_session(self, session: Session | None) -> None:
+    def show_session(self, session: Session | None, playing: bool = False) -> None:
         self._session = session
         text = "Choose an example, or open a file." if session is None else session.sentence
+        if playing and text == IDLE:
+            text = "You are playing. Ctrl+H gives a hint, and Set changes the puzzle."
         self.sentence.setText(text)
         self.sentence.setToolTip(tooltip(text))
         self._show_position(session)

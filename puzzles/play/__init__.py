@@ -1,1 +1,1 @@
-"""Solving by hand, with the engine as a coach. It works for any kind that has a `game` module."""
+"""Solving by hand, with the engine as a coach. Each kind brings a `game` module."""

@@ -2,12 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any, Generic
 
+from puzzles.errors import PuzzleError
 from puzzles.kind import P, Puzzle
 from puzzles.kinds import kind_of
 from puzzles.words import listed
@@ -104,5 +105,13 @@ def game_of(puzzle: Puzzle) -> Game[Any]:
     return game
 
 
-def can_play(puzzle: Puzzle) -> bool:
-    return find_spec(f"puzzles.{kind_of(puzzle).name}.game") is not None
+def without_progress(puzzle: P, monitor: Monitor) -> P:
+    """The puzzle before anyone played it. One that cannot be played is returned as it is."""
+    game = game_of(puzzle)
+    with suppress(PuzzleError):
+        if game.is_started(puzzle):
+            board = game.board(puzzle, monitor)
+            puzzle = game.with_marks(
+                game.enter(puzzle, board, dict.fromkeys(board.entries)), board, {}
+            )
+    return puzzle

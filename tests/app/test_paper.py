@@ -51,7 +51,9 @@ def test_long_notes_flow_over_pages_and_none_is_lost(qapp, monkeypatch, tmp_path
     assert svg_texts(tmp_path / "a.svg") == ["Title", "Across", *clues]
 
 
-def test_printing_draws_on_the_printer_chosen(window, open_puzzle, script, monkeypatch, tmp_path):
+def test_printing_draws_on_the_printer_chosen(
+    window, open_puzzle, script, until, monkeypatch, tmp_path
+):
     def print_to_file(dialog):
         dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
         return True
@@ -60,6 +62,7 @@ def test_printing_draws_on_the_printer_chosen(window, open_puzzle, script, monke
     monkeypatch.setattr(QPrintDialog, "exec", print_to_file)
     script.answers = ["Unsolved"]
     window.menus.print.trigger()
+    until((tmp_path / "printed.pdf").exists)
     assert pdf_pages(tmp_path / "printed.pdf") == 1
 
 
@@ -72,3 +75,12 @@ def test_the_tree_and_the_graph_are_exported(window, open_puzzle, script, press,
         script.paths = [tmp_path / f"{title}.svg"]
         panel.export.trigger()
         assert expected in svg_texts(tmp_path / f"{title}.svg")
+
+
+def test_a_players_entries_stay_off_the_page(window, open_puzzle, script, until, tmp_path):
+    open_puzzle(PUZZLE.with_digit([0], 1, given=False))
+    for name, digits in (("Unsolved", 81 - PUZZLE.givens.count(0)), ("Solved", 81)):
+        script.answers, script.paths = [name], [tmp_path / f"{name}.svg"]
+        window.menus.export.trigger()
+        until((tmp_path / f"{name}.svg").exists)
+        assert len(svg_texts(tmp_path / f"{name}.svg")) == 1 + digits
