@@ -16,6 +16,8 @@ class Example(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     summary: str
     file: str
     solver: Settings | None = None
+    play: bool = False
+    """Whether it opens in Play."""
 
     def load(self) -> Contents:
         contents = read_source(Source(resource(*self.file.split("/")).read_bytes(), self.file))

@@ -35,7 +35,8 @@ _WIDTH = 720
 _HEADING = 44
 _COLUMNS = 3
 _GAP = 18
-_ROOM_FOR_NOTES = 500
+_USUAL_HEIGHT = 930
+_SMALLEST_PICTURE = 380
 _MARGIN = 16
 _PNG_SCALE = 2.5
 _MOST_PIXELS = 60_000_000
@@ -63,8 +64,9 @@ class Sheets:
         ]
         self._notes_height = sum(_height(*each) for each in self._paragraphs) / _COLUMNS
         # The picture shrinks to share its page with the notes, unless they need another anyway.
-        shares = 0 < self._notes_height < _ROOM_FOR_NOTES
-        self._area = QRectF(0, _HEADING, _WIDTH, _WIDTH * (0.64 if shares else 0.95))
+        left = _USUAL_HEIGHT - _HEADING - _GAP - self._notes_height
+        side = min(left, _WIDTH) if left >= _SMALLEST_PICTURE else _WIDTH
+        self._area = QRectF(0, _HEADING, _WIDTH, side)
 
     def pages(self, height: float) -> list[Picture]:
         area = QRectF(self._area)

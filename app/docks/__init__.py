@@ -1,7 +1,6 @@
 """The docks. Each works from the generic model and its events, and knows no kind of puzzle."""
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from app.docks.base import Panel
 

@@ -56,7 +56,7 @@ class Filing(QObject):
         self._open(lambda: loads(text), "Pasted", None)
 
     def open_example(self, example: Example) -> None:
-        self._open(example.load, example.title, None)
+        self._open(example.load, example.title, None, example.play)
 
     def save(self, editor: Editor[Any]) -> bool:
         """False if it failed or the user cancelled."""
@@ -100,13 +100,20 @@ class Filing(QObject):
         )
         return self.save(editor) if answer == "Save" else answer == "Discard"
 
-    def _open(self, read: Callable[[], Contents], name: str, path: Path | None) -> None:
+    def _open(
+        self, read: Callable[[], Contents], name: str, path: Path | None, play: bool = False
+    ) -> None:
+        def opened(contents: Contents) -> None:
+            self._opened(contents, name, path, stamp)
+            if play and (editor := self._tabs.editor) is not None:
+                editor.document.set_playing(True)
+
         def failed(error: PuzzleError) -> None:
             what = "The pasted text" if path is None else path.name
             dialogs.tell(self._tabs, f"{what} could not be opened.", str(error))
 
         stamp = None if path is None else _stamp(path)
-        Task(lambda task: read(), lambda found: self._opened(found, name, path, stamp), failed)
+        Task(lambda task: read(), opened, failed)
 
     def _opened(self, contents: Contents, name: str, path: Path | None, stamp: object) -> None:
         puzzles, many = contents.puzzles, len(contents.puzzles) > 1

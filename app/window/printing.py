@@ -7,7 +7,7 @@ from app import dialogs, paper
 from app.editors.base import Editor
 from app.tasks import Task
 from app.words import verdict
-from puzzles import solve_puzzle
+from puzzles import PuzzleError, solve_puzzle
 from puzzles.kind import Puzzle
 from puzzles.play.game import without_progress
 from solver import Settings
