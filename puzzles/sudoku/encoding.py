@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from puzzles.kind import Encoding
-from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
+from puzzles.sudoku.puzzle import SYMBOLS, Sudoku, cell_names
 from puzzles.sudoku.variants import cage_sums, check_regions, implied_units, leftover_sums
 from solver import AllDifferent, Model, Unary, Variable
 from solver.constraints.base import Reason
@@ -22,8 +22,9 @@ class SudokuEncoding(Encoding[Grid]):
         self._digits = digits = puzzle.digits
         self.cells = [cell for cell, digit in enumerate(digits) if not digit]
         values, labels = range(1, puzzle.size + 1), SYMBOLS[1 : puzzle.size + 1]
+        names, everything, repeats = cell_names(puzzle.size), full(puzzle.size), False
         self.variable_at = {
-            cell: model.add_variable(puzzle.cell_name(cell), values, labels) for cell in self.cells
+            cell: model.add_variable(names[cell], values, labels) for cell in self.cells
         }
         units = (*puzzle.units, *implied_units(puzzle))
         taken = [0] * len(digits)
@@ -34,13 +35,14 @@ class SudokuEncoding(Encoding[Grid]):
                     used |= 1 << digits[cell] - 1
                 else:
                     empty.append(cell)
+            repeats = repeats or used.bit_count() + len(empty) < len(unit.cells)
             for cell in empty:
                 taken[cell] |= used
             if len(empty) > 1:
                 model.add(AllDifferent([self.variable_at[cell] for cell in empty], unit.name))
         for cell, variable in self.variable_at.items():
             if taken[cell]:
-                model.add(_FilledCells(variable, full(puzzle.size) ^ taken[cell], puzzle, cell))
+                model.add(_FilledCells(variable, everything ^ taken[cell], puzzle, cell))
         for constraint in (
             *cage_sums(puzzle, self.variable_at),
             *leftover_sums(puzzle, self.variable_at),
@@ -48,10 +50,10 @@ class SudokuEncoding(Encoding[Grid]):
             model.add(constraint)
         if broken := puzzle.broken_cages():
             model.refutation = f"{puzzle.cage_name(broken[0])} cannot add up"
-        if clashes := puzzle.clashes():
+        if repeats and (clashes := puzzle.clashes()):
             first, second, unit = clashes[0]
-            names = f"{puzzle.cell_name(first)} and {puzzle.cell_name(second)}"
-            model.refutation = f"{names} both hold {SYMBOLS[digits[first]]} in {unit.name}"
+            both = f"{names[first]} and {names[second]}"
+            model.refutation = f"{both} both hold {SYMBOLS[digits[first]]} in {unit.name}"
 
     def decode(self, values: Sequence[Any]) -> Grid:
         grid = list(self._digits)

@@ -9,7 +9,7 @@ Glossary
 """
 
 from collections.abc import Iterable
-from functools import partial
+from functools import cache, partial
 from typing import Literal, Self
 
 import msgspec
@@ -110,7 +110,7 @@ class Sudoku(Puzzle, frozen=True, kw_only=True):
         return f"the {total}cage at {self.cell_name(min(cage.cells))}"
 
     def cell_name(self, cell: int) -> str:
-        return f"r{cell // self.size + 1}c{cell % self.size + 1}"
+        return cell_names(self.size)[cell]
 
     def with_digit(self, cells: Iterable[int], digit: int, *, given: bool) -> Self:
         """A copy with these cells set, or emptied by 0. An entry never replaces a given."""
@@ -184,3 +184,8 @@ class Sudoku(Puzzle, frozen=True, kw_only=True):
 def symbols(digits: Iterable[int]) -> str:
     """Digits as text: a dot for an empty cell, 1 to 9, then A, B and so on."""
     return "".join([SYMBOLS[digit] for digit in digits])
+
+
+@cache
+def cell_names(size: int) -> tuple[str, ...]:
+    return tuple(f"r{row + 1}c{column + 1}" for row in range(size) for column in range(size))

@@ -1,6 +1,7 @@
 """Whether a grid solves a Sudoku, worked out without the encoding's units."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from puzzles.sudoku.puzzle import Sudoku
 
@@ -14,29 +15,36 @@ def is_solution(puzzle: Sudoku, grid: Sequence[int]) -> bool:
         for was, now in zip(puzzle.digits, grid, strict=True)
     ):
         return False
-    held = [(group, digit) for cell, digit in enumerate(grid) for group in _groups(puzzle, cell)]
     for cage in puzzle.cages:
         digits = {grid[cell] for cell in cage.cells}
         if len(digits) < len(cage.cells) or cage.total not in (None, sum(digits)):
             return False
-    return len(set(held)) == len(held)
+    for groups in _groupings(puzzle):
+        held = [pair for pair in zip(groups, grid, strict=True) if pair[0] is not None]
+        if len(set(held)) < len(held):
+            return False
+    return True
 
 
-def _groups(puzzle: Sudoku, cell: int) -> Iterator[tuple[object, ...]]:
+def _groupings(puzzle: Sudoku) -> Iterator[Sequence[int | None]]:
+    """For each rule, the group that each cell is in, or None. No group may repeat a digit."""
     size, height, width = puzzle.size, puzzle.box_height, puzzle.box_width
-    row, column = divmod(cell, size)
-    yield "row", row
-    yield "column", column
+    places = list(product(range(size), repeat=2))
+    yield from zip(*places, strict=True)
     if puzzle.boxes:
-        yield "box", row // height, column // width
+        yield [row // height * size + column // width for row, column in places]
     if puzzle.regions:
-        yield "region", puzzle.regions[cell]
-    if "main" in puzzle.diagonals and row == column:
-        yield ("main",)
-    if "anti" in puzzle.diagonals and row + column == size - 1:
-        yield ("anti",)
+        yield puzzle.regions
+    if "main" in puzzle.diagonals:
+        yield [0 if row == column else None for row, column in places]
+    if "anti" in puzzle.diagonals:
+        yield [0 if row + column == size - 1 else None for row, column in places]
     if puzzle.windoku:
-        (down, below), (across, beside) = divmod(row, height + 1), divmod(column, width + 1)
-        fits = (down + 1) * (height + 1) < size and (across + 1) * (width + 1) < size
-        if below and beside and fits:
-            yield "window", down, across
+        yield [_window(row, column, height, width) for row, column in places]
+
+
+def _window(row: int, column: int, height: int, width: int) -> int | None:
+    size = height * width
+    (down, below), (across, beside) = divmod(row, height + 1), divmod(column, width + 1)
+    fits = (down + 1) * (height + 1) < size and (across + 1) * (width + 1) < size
+    return down * size + across if below and beside and fits else None

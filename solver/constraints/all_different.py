@@ -117,6 +117,25 @@ class AllDifferent(Constraint):
         return self._gather(domains, kept)
 
     def propagate(self, domains: Sequence[int]) -> list[Change]:
+        if self.only_differs:
+            # The hottest loop of `auto`: `_singles` in place, for when it has an easy answer.
+            scope = self.scope
+            fixed = once = twice = 0
+            for variable in scope:
+                keys = domains[variable]
+                if keys & (keys - 1):
+                    twice |= once & keys
+                    once |= keys
+                elif keys & fixed:
+                    return self._failure(domains)
+                else:
+                    fixed |= keys
+            spare = (once | fixed).bit_count() - len(scope)
+            if spare >= 0 and not once & fixed:
+                if spare or once == twice:
+                    return []
+                if not (hidden := once ^ twice) & (hidden - 1):
+                    return [(each, hidden) for each in scope if domains[each] & hidden]
         spread = self._spread(domains)
         kept = _singles(spread)
         return [] if kept is spread else self._gather(domains, kept)

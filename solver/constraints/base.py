@@ -1,6 +1,5 @@
 """What every constraint can do. A new one needs only `holds`; the rest is for speed."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from itertools import product
 from math import prod
@@ -23,8 +22,11 @@ class Reason(NamedTuple):
     variables: tuple[int, ...] = ()
 
 
-class Constraint(ABC):
-    """A relation on one or more distinct variables. Its methods change none of their arguments."""
+class Constraint:
+    """A relation on one or more distinct variables. Its methods change none of their arguments.
+
+    It is no `ABC`, since that would slow every `isinstance` while a model is built.
+    """
 
     pairwise = False
     """It acts as one binary constraint for each pair of its variables."""
@@ -41,7 +43,7 @@ class Constraint(ABC):
         self._label = label
         if not self.scope:
             raise ValueError("a constraint needs at least one variable")
-        if len(set(self.scope)) < len(self.scope):
+        if len(self.scope) > 1 and len(set(self.scope)) < len(self.scope):
             raise ValueError("a constraint may name each variable only once")
 
     @property
@@ -56,9 +58,9 @@ class Constraint(ABC):
         shown = ", ".join(variable.name for variable in self.variables[:6])
         return shown if len(self.variables) <= 6 else f"{shown}, …"
 
-    @abstractmethod
     def holds(self, assignment: Sequence[int]) -> bool:
         """Whether it is satisfied. All of its variables are assigned."""
+        raise NotImplementedError
 
     def culprits(self, variable: int, assignment: Sequence[int]) -> tuple[int, ...] | None:
         """The other variables that make `variable`'s new value fail, or None if it may stand."""

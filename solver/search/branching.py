@@ -60,8 +60,8 @@ class TwoWaySearch:
         best, least = None, inf
         for variable in self.candidates:
             size = domains[variable].bit_count()
-            if size > 1 and size / weights[variable] < least:
-                best, least = variable, size / weights[variable]
+            if size > 1 and (ratio := size / weights[variable]) < least:
+                best, least = variable, ratio
         return best
 
     def _select_value(self, variable: int) -> int:

@@ -1,11 +1,13 @@
 """The propagation engine of `auto`: built for speed, with no record of blame."""
 
+from collections import deque
 from heapq import heappop, heappush
 from math import inf
 
 from solver.constraints.base import Change
 from solver.constraints.distinct import DistinctSequences, LooseAllDifferent
 from solver.constraints.eager_table import EagerTable
+from solver.constraints.unary import Unary
 from solver.events import Prune, WipeOut
 from solver.model import Model
 from solver.monitor import Monitor
@@ -30,11 +32,13 @@ class Propagator:
         self.trail: list[tuple[int, int]] = []
         self.depth = 0
         self.weights = [1.0] * len(self.domains)
-        """For each variable, one more than the failures that its constraints have had."""
+        """For each variable, one more than its wipe-outs and its constraints' failures."""
         self._peers: list[dict[int, int]] = [{} for _ in self.domains]
         """For each variable, those that must differ from it, and the constraint that says so."""
         self._watchers: list[set[int]] = [set() for _ in self.domains]
-        self._fixed: list[int] = []
+        self._filters = [constraint.propagate for constraint in self.constraints]
+        self._costly = [not constraint.only_differs for constraint in self.constraints]
+        self._fixed: deque[int] = deque()
         self._pending: set[int] = set()
         self._by_size: list[tuple[float, int]] = []
         """A heap of pending constraints. It may also hold some that have run since."""
@@ -51,12 +55,15 @@ class Propagator:
             if len(scope) == 1:
                 continue
             monitor.poll()
-            for variable in scope:
-                if constraint.only_differs:
-                    self._peers[variable].update(dict.fromkeys(scope, index))
-                    del self._peers[variable][variable]
-                if not constraint.only_differs or len(scope) > 2:
+            if constraint.only_differs:
+                everyone = dict.fromkeys(scope, index)
+                for variable in scope:
+                    self._peers[variable] |= everyone
+            if not constraint.only_differs or len(scope) > 2:
+                for variable in scope:
                     self._watchers[variable].add(index)
+        for variable, peers in enumerate(self._peers):
+            peers.pop(variable, None)
 
     def start(self) -> bool:
         """Propagate at the root. False if that shows that there is no solution."""
@@ -64,8 +71,9 @@ class Propagator:
         self._pending.update(*self._watchers)
         for index, constraint in enumerate(self.constraints):
             if len(constraint.scope) == 1:
-                self.monitor.poll()
                 self.monitor.stats.checks += 1
+                if not isinstance(constraint, Unary):
+                    self.monitor.poll()
                 changes = constraint.filter(self.domains)
                 if changes and not self._apply(index, changes):
                     return False
@@ -110,31 +118,37 @@ class Propagator:
         return pending.pop()
 
     def _settle(self) -> bool:
-        domains, pending, constraints = self.domains, self._pending, self.constraints
-        stats = self.monitor.stats
-        while True:
-            if self._fixed and not self._tell_peers():
-                return False
-            if not pending:
-                self._by_size.clear()
-                return True
-            index = self._smallest() if self._by_size else pending.pop()
-            stats.checks += 1
-            self.monitor.poll()
-            if changes := constraints[index].propagate(domains):
-                if not self._apply(index, changes):
-                    return False
-                if constraints[index].settles:
-                    pending.discard(index)
+        domains, pending, filters, costly = self.domains, self._pending, self._filters, self._costly
+        fixed, by_size, checks = self._fixed, self._by_size, 0
+        try:
+            while not fixed or self._tell_peers():
+                if not pending:
+                    by_size.clear()
+                    return True
+                index = self._smallest() if by_size else pending.pop()
+                checks += 1
+                # A look at the clock would be a large part of the cost of a small all-different.
+                if costly[index] or not checks & 63:
+                    self.monitor.poll()
+                if changes := filters[index](domains):
+                    if not self._apply(index, changes):
+                        break
+                    if self.constraints[index].settles:
+                        pending.discard(index)
+            return False
+        finally:
+            self.monitor.stats.checks += checks
 
     def _tell_peers(self) -> bool:
         """Remove each newly fixed value from its variable's peers."""
-        domains, trail, fixed = self.domains, self.trail, self._fixed
+        domains, trail, fixed, peers = self.domains, self.trail, self._fixed, self._peers
         pending, watchers, monitor = self._pending, self._watchers, self.monitor
-        while fixed:
-            source = fixed.pop()
-            bit, mark, wiped = domains[source], len(trail), None
-            for peer in self._peers[source]:
+        start = mark = len(trail)
+        listener, wiped = monitor.listener, None
+        while fixed and wiped is None:
+            source = fixed.popleft()
+            bit = domains[source]
+            for peer in peers[source]:
                 if domains[peer] & bit:
                     domain = domains[peer]
                     trail.append((peer, domain))
@@ -145,12 +159,11 @@ class Propagator:
                             break
                         fixed.append(peer)
                     pending |= watchers[peer]
-            monitor.stats.prunings += len(trail) - mark
-            if monitor.listener is not None:
+            if listener is not None:
                 self._report_peers(source, bit, mark)
-            if wiped is not None:
-                return self._fail(wiped, self._peers[source][wiped])
-        return True
+                mark = len(trail)
+        monitor.stats.prunings += len(trail) - start
+        return wiped is None or self._fail(wiped, peers[source][wiped])
 
     def _report_peers(self, source: int, bit: int, mark: int) -> None:
         assert self.monitor.listener is not None
@@ -180,6 +193,7 @@ class Propagator:
         return wiped is None or self._fail(wiped, constraint)
 
     def _fail(self, wiped: int, constraint: int | None) -> bool:
+        self.weights[wiped] += 1
         if constraint is not None:
             for variable in self.constraints[constraint].scope:
                 self.weights[variable] += 1
