@@ -152,4 +152,8 @@ class ThreadManners(QObject):
         if self._ticks == 1:
             # What start-up made lives for good. Setting it aside keeps full collections short.
             gc.freeze()
-        gc.collect(2 if self._ticks % 120 == 0 else 1 if self._ticks % 10 == 0 else 0)
+        if self._ticks % 120 == 0:
+            gc.collect()
+        elif Task.all_finished():
+            # A search's young events make even this take a frame's time, and they form no cycles.
+            gc.collect(1)

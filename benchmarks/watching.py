@@ -3,16 +3,19 @@
 import argparse
 import time
 from itertools import pairwise
+from statistics import median
 
+from msgspec.structs import replace
 from PySide6.QtCore import QEvent, QObject, Qt
 
 from app.document import Document
 from app.playback import FULL_SPEED
+from app.session import Session
 from app.tasks import Task
 from benchmarks.gui import open_window, resident_megabytes, wait
 from puzzles import load, solve_puzzle
 from puzzles.sudoku import Sudoku
-from solver import Settings
+from solver import Monitor, Settings
 
 
 class PaintClock(QObject):
@@ -28,6 +31,24 @@ class PaintClock(QObject):
         return False
 
 
+def measure_slowdown(session: Session) -> float:
+    """Watched and unwatched spells take turns, so that a machine's changing pace hits both."""
+    ratios = []
+    for _ in range(9):
+        session.run()
+        # First use up the lead that the solver built during the pause.
+        wait(0.3)
+        before = session.stats.nodes
+        seconds = wait(2)
+        session.pause()
+        watched = (session.stats.nodes - before) / seconds
+        wait(0.4)
+        alone = Monitor(keep=0)
+        solve_puzzle(session.puzzle, replace(session.settings, timeout=1), alone)
+        ratios.append(alone.stats.nodes / alone.stats.seconds / watched)
+    return median(ratios)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
@@ -38,7 +59,6 @@ def main() -> None:
     arguments = parser.parse_args()
     options = dict(option.split("=") for option in arguments.option)
     puzzle = load(arguments.file).puzzles[0] if arguments.file else Sudoku()
-    alone = solve_puzzle(puzzle, Settings("backtracking", options, None, timeout=5)).stats
 
     with open_window() as window:
         settings = Settings("backtracking", options, limit=None)
@@ -51,14 +71,15 @@ def main() -> None:
         session.set_speed(FULL_SPEED)
         session.step()
         wait(2)
+        slowdown = measure_slowdown(session)
         clock = PaintClock()
         editor.focusProxy().installEventFilter(clock)
         window.transport.run.trigger()
-        memory, elapsed = [], 0.0
+        memory = []
         for _ in range(10):
-            elapsed += wait(arguments.seconds / 10)
+            wait(arguments.seconds / 10)
             memory.append(resident_megabytes())
-        nodes, frames = session.stats.nodes, sorted(b - a for a, b in pairwise(clock.times))
+        frames = sorted(later - earlier for earlier, later in pairwise(clock.times))
         asked = time.perf_counter()
         window.transport.stop.trigger()
         wait(5, until=Task.all_finished)
@@ -68,9 +89,7 @@ def main() -> None:
     print(f"  median {frames[len(frames) // 2] * 1000:.0f} ms, worst {frames[-1] * 1000:.0f} ms")
     print(f"stop: the thread had ended after {stopping * 1000:.0f} ms")
     print("memory, MB, at each tenth of the run:", " ".join(f"{each:.0f}" for each in memory))
-    rate, watched_rate = alone.nodes / alone.seconds, nodes / elapsed
-    print(f"nodes a second: {rate:,.0f} unwatched, {watched_rate:,.0f} watched")
-    print(f"  watching takes {rate / watched_rate:.2f}× the time")
+    print(f"watching takes {slowdown:.2f}× the time")
 
 
 if __name__ == "__main__":

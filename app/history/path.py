@@ -46,14 +46,17 @@ def advance(path: Path, step: int, events: Sequence[Event]) -> Path:
     opened: list[Level] = []
     lasting: list[Event] = []
     branches: list[Branch] = []
-    for index in range(len(events) - 1, -1, -1):
-        event = events[index]
-        if event.depth > depth:
-            if event.depth == depth + 1 and event.opens:
-                branches.append(Branch(step + index + 1, event))
+    below, last = depth + 1, step + len(events)
+    for ago, event in enumerate(reversed(events)):
+        if event.depth > below:
+            continue
+        if event.depth == below:
+            if event.opens:
+                branches.append(Branch(last - ago, event))
         elif event.opens:
-            opened.append(_extended(Level(step + index + 1, (event,)), lasting, branches))
-            depth, lasting, branches = depth - 1, [], [Branch(step + index + 1, event)]
+            opened.append(_extended(Level(last - ago, (event,)), lasting, branches))
+            below, depth = depth, depth - 1
+            lasting, branches = [], [Branch(last - ago, event)]
         elif event.lasting:
             lasting.append(event)
     return (*path[:depth], _extended(path[depth], lasting, branches), *reversed(opened))

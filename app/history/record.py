@@ -27,7 +27,7 @@ class Checkpoint(NamedTuple):
 class Chunk(NamedTuple):
     before: Checkpoint
     after: Checkpoint
-    events: list[Event]
+    events: tuple[Event, ...]
     jumps: list[int]
     solutions: list[int]
     size: int
@@ -47,7 +47,8 @@ class Recorder:
 
     def cut(self, stats: Stats) -> Chunk:
         """Take the events so far. `stats` are the solver's own, after the last of them."""
-        before, events = self._last, self.events.copy()
+        # Unlike a list, a tuple of events is soon dropped from the garbage collector's rounds.
+        before, events = self._last, tuple(self.events)
         self.events.clear()
         kinds: set[type[Event]] = set(map(type, events))
         jumps = self._steps_of(Backjump, events) if Backjump in kinds else []
@@ -66,7 +67,7 @@ class Recorder:
             size += sum([250 + 8 * (len(m.indices) + len(m.changed)) for m in members])
         return Chunk(before, self._last, events, jumps, solutions, size)
 
-    def _steps_of(self, kind: type[Event], events: list[Event]) -> list[int]:
+    def _steps_of(self, kind: type[Event], events: tuple[Event, ...]) -> list[int]:
         first = self._last.step + 1
         return [step for step, event in enumerate(events, first) if type(event) is kind]
 

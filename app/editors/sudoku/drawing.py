@@ -78,22 +78,28 @@ class GridDrawing:
                 painter.fillRect(QRectF(bounds.left(), y, bounds.width() + 1, width), colour)
         variants.borders(painter, self)
 
-    def digits(self, painter: QPainter, solution: Sequence[int] | None = None) -> None:
+    def digits(self, painter: QPainter) -> None:
         """Givens are bold, entries plain, and the solver's digits italic."""
-        puzzle, colours = self.puzzle, self.colours
-        self._write(painter, puzzle.givens, colours.ink, bold=True)
-        self._write(painter, puzzle.entries, colours.accent)
-        if solution is not None:
-            found = [0 if was else now for was, now in zip(puzzle.digits, solution, strict=True)]
-            self._write(painter, found, colours.answer, italic=True)
+        self._write(painter, self.puzzle.givens, self.colours.ink, bold=True)
+        self._write(painter, self.puzzle.entries, self.colours.accent)
+
+    def answer(self, painter: QPainter, solution: Sequence[int]) -> None:
+        found = [0 if was else now for was, now in zip(self.puzzle.digits, solution, strict=True)]
+        self._write(painter, found, self.colours.answer, italic=True)
 
     def search(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
-        tried = [0] * self.puzzle.size**2
+        tried, left = [0] * self.puzzle.size**2, {}
+        assignment, domains, just_pruned = moment.assignment, moment.domains, moment.just_pruned
         for variable, cell in enumerate(encoding.cells):
-            mark_role(painter, self.rect(cell), moment.role(variable), self.colours)
-            tried[cell] = moment.assignment[variable] + 1
+            if (role := moment.role(variable)) is not Role.OPEN:
+                mark_role(painter, self.rect(cell), role, self.colours)
+            if assignment[variable] != UNASSIGNED:
+                tried[cell] = assignment[variable] + 1
+            else:
+                domain, struck = domains[variable], just_pruned.get(variable, 0)
+                left[cell] = (0, struck | domain) if role is Role.FAILED else (domain, struck)
         self._write(painter, tried, self.colours.answer, italic=True)
-        self._values_left(painter, moment, encoding)
+        self._small_digits(painter, left, self.colours.muted)
 
     def jump(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
         if moment.jump is not None:
@@ -106,15 +112,6 @@ class GridDrawing:
             cell: (marked, 0) for cell, (marked, digit) in enumerate(cells) if marked and not digit
         }
         self._small_digits(painter, marks, self.colours.accent)
-
-    def _values_left(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
-        left = {}
-        for variable, cell in enumerate(encoding.cells):
-            if moment.assignment[variable] == UNASSIGNED:
-                domain, struck = moment.domains[variable], moment.just_pruned.get(variable, 0)
-                failed = moment.role(variable) is Role.FAILED
-                left[cell] = (0, struck | domain) if failed else (domain, struck)
-        self._small_digits(painter, left, self.colours.muted)
 
     def _small_digits(
         self, painter: QPainter, cells: Mapping[int, tuple[int, int]], colour: QColor
@@ -130,9 +127,9 @@ class GridDrawing:
             QRectF(side + value % across * width, top + value // across * height, width, height)
             for value in range(self.puzzle.size)
         ]
+        painter.setPen(colour)
         for cell, (shown, struck) in cells.items():
             box = self.rect(cell)
-            painter.setPen(colour)
             if not roomy:
                 few = (
                     symbols(value + 1 for value in members(shown)) if shown.bit_count() <= 3 else ""
@@ -148,6 +145,7 @@ class GridDrawing:
                 painter.drawText(slot, _CENTRE, SYMBOLS[value + 1])
                 slot.adjust(2, 2, -2, -2)
                 painter.drawLine(QLineF(slot.bottomLeft(), slot.topRight()))
+                painter.setPen(colour)
 
     def _write(
         self,

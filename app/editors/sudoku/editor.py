@@ -79,8 +79,10 @@ class SudokuEditor(Editor[Sudoku]):
     ) -> None:
         drawing = GridDrawing(area, puzzle, colours)
         drawing.paper(painter)
+        drawing.digits(painter)
+        if solution is not None:
+            drawing.answer(painter, solution)
         drawing.lines(painter)
-        drawing.digits(painter, solution)
 
     def refresh(self) -> None:
         encoding, selected = self.session.encoding, self.session.selected

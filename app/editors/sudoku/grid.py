@@ -1,7 +1,7 @@
 """The grid on screen: it draws, and turns keys and clicks into requests."""
 
 from PySide6.QtCore import QEvent, QRectF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from app.document import Document
@@ -35,6 +35,8 @@ class GridView(QWidget):
         self.document = document
         self.cell = 0
         self._trail: list[int] = []
+        self._drawn: tuple[object, QPixmap] = None, QPixmap()
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMinimumSize(200, 200)
         self.setAccessibleName("Sudoku grid")
@@ -62,25 +64,42 @@ class GridView(QWidget):
         moment = session.search if solution is None else None
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            drawing.paper(painter)
-            selection = self.selection()
-            for cell in selection if len(selection) > 1 else ():
-                painter.fillRect(drawing.rect(cell), theme().tint(theme().accent, 0.28))
-            drawing.clashes(painter)
-            puzzle, spotlight = self.document.puzzle, self.document.coaching.spotlight
-            for cell in range(puzzle.size**2) if any(spotlight) else ():
-                mark_advice(painter, drawing.rect(cell), puzzle.cell_name(cell), spotlight, theme())
+            painter.drawPixmap(0, 0, self._backdrop(drawing))
             if moment is not None and isinstance(encoding, SudokuEncoding):
                 drawing.search(painter, moment, encoding)
             elif solution is None:
                 drawing.pencil_marks(painter)
+            else:
+                drawing.answer(painter, solution)
             drawing.lines(painter)
-            drawing.digits(painter, solution)
             painter.setPen(pen(theme().accent, 3 if self.hasFocus() else 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRoundedRect(drawing.rect(self.cell).adjusted(-0.5, -0.5, 1, 1), 3, 3)
             if moment is not None and isinstance(encoding, SudokuEncoding):
                 drawing.jump(painter, moment, encoding)
+
+    def _backdrop(self, drawing: GridDrawing) -> QPixmap:
+        """All that stays the same from one step of a search to the next, drawn once."""
+        puzzle, spotlight = self.document.puzzle, self.document.coaching.spotlight
+        selection = self.selection() if self._trail else []
+        ratio = self.devicePixelRatioF()
+        shown = puzzle, spotlight, selection, self.size(), ratio, theme()
+        if shown == self._drawn[0]:
+            return self._drawn[1]
+        picture = QPixmap(self.size() * ratio)
+        picture.setDevicePixelRatio(ratio)
+        picture.fill(theme().window)
+        with QPainter(picture) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            drawing.paper(painter)
+            for cell in selection:
+                painter.fillRect(drawing.rect(cell), theme().tint(theme().accent, 0.28))
+            drawing.clashes(painter)
+            for cell in range(puzzle.size**2):
+                mark_advice(painter, drawing.rect(cell), puzzle.cell_name(cell), spotlight, theme())
+            drawing.digits(painter)
+        self._drawn = shown, picture
+        return picture
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if (cell := self.drawing().cell_at(event.position())) is not None:
