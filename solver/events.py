@@ -13,6 +13,18 @@ import msgspec
 
 from solver.domains import UNASSIGNED
 
+__all__ = [
+    "Backjump",
+    "Backtrack",
+    "Event",
+    "Prune",
+    "Reject",
+    "Restart",
+    "Solution",
+    "Try",
+    "WipeOut",
+]
+
 
 def _tag(class_name: str) -> str:
     return "".join(f"-{c.lower()}" if c.isupper() else c for c in class_name).lstrip("-")

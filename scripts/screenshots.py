@@ -1,0 +1,83 @@
+"""Retakes the pictures in docs/images from the real window.
+
+    xvfb-run -a -s "-screen 0 1400x900x24" .venv/bin/python -m scripts.screenshots
+
+With --all FOLDER it takes every example in mid-search, light and dark, to be looked over.
+"""
+
+import argparse
+from pathlib import Path
+
+from app.editors.base import Editor
+from app.tasks import Task
+from app.window.main import MainWindow
+from benchmarks.gui import open_window, wait
+
+IMAGES = Path(__file__).parents[1] / "docs" / "images"
+
+
+def open_example(window: MainWindow, title: str) -> Editor:
+    for editor in window.tabs.editors():
+        window.tabs.remove(window.tabs.indexOf(editor))
+    window.filing.open_example(next(e for e in window.tabs.gallery.examples if e.title == title))
+    wait(30, until=lambda: window.tabs.editor and window.tabs.editor.session.moment)
+    return window.tabs.editor
+
+
+def play(editor: Editor, steps: int | None = None) -> None:
+    """To a step, or to the next backjump."""
+    if steps is None:
+        editor.session.next_backjump()
+    else:
+        editor.session.watch().play_to(steps)
+    wait(20, until=lambda: not (editor.session.playback and editor.session.playback.playing))
+
+
+def take(window: MainWindow, path: Path) -> None:
+    wait(1)
+    window.grab().save(str(path))
+
+
+def manual(window: MainWindow) -> None:
+    wait(30, until=Task.all_finished)
+    take(window, IMAGES / "gallery.png")
+    editor = open_example(window, "Sudoku")
+    for _ in range(6):
+        play(editor)
+    playback = editor.session.playback
+    playback.seek(
+        max(playback.history.jumps[:6], key=lambda at: min(playback.history.event(at).skipped, 4))
+    )
+    take(window, IMAGES / "backjump.png")
+    coaching = open_example(window, "Killer Sudoku").document.coaching
+    window.play.play_mode.trigger()
+    for _ in range(2):
+        coaching.hint()
+        wait(20, until=lambda: coaching.advice)
+    take(window, IMAGES / "hint.png")
+
+
+def everything(window: MainWindow, folder: Path) -> None:
+    for number, example in enumerate(list(window.tabs.gallery.examples)):
+        window.set_scheme("dark" if number % 2 else "light")
+        editor = open_example(window, example.title)
+        if not editor.document.playing:
+            play(editor, 14 if len(editor.session.moment.model.variables) < 15 else 150)
+        take(window, folder / f"{number:02} {example.title.replace('/', '-')}.png")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--all", type=Path, metavar="FOLDER")
+    folder = parser.parse_args().all
+    (folder or IMAGES).mkdir(parents=True, exist_ok=True)
+    with open_window() as window:
+        window.set_scheme("light")
+        if folder is None:
+            manual(window)
+        else:
+            everything(window, folder)
+
+
+if __name__ == "__main__":
+    main()
