@@ -76,14 +76,18 @@ class Constraint:
         waiting = [other for other in self.scope if assignment[other] == UNASSIGNED]
         if len(waiting) != 1:
             return []
-        last = waiting[0]
-        trial = list(assignment)
-        kept = []
+        return self._changes(
+            domains, [(waiting[0], self._fitting(waiting[0], assignment, domains))]
+        )
+
+    def _fitting(self, last: int, assignment: Sequence[int], domains: Sequence[int]) -> int:
+        """The values of the last unassigned variable with which it holds."""
+        trial, kept = list(assignment), []
         for value in members(domains[last]):
             trial[last] = value
             if self.holds(trial):
                 kept.append(value)
-        return self._changes(domains, [(last, bitset(kept))])
+        return bitset(kept)
 
     def filter(self, domains: Sequence[int]) -> list[Change]:
         """Generalised arc consistency: remove the values that have no support.

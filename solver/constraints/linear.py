@@ -7,7 +7,7 @@ from functools import cached_property
 from math import gcd
 
 from solver.constraints.base import Change, Constraint
-from solver.domains import UNASSIGNED, bitset, members
+from solver.domains import bitset, members
 from solver.variable import Variable
 
 _RELATIONS: dict[str, Callable[[int, int], bool]] = {
@@ -102,16 +102,10 @@ class Linear(Constraint):
         pairs = zip(self.coefficients, self.variables, strict=True)
         return [_Term(weight, each.values) for weight, each in pairs]
 
-    def forward(
-        self, variable: int, assignment: Sequence[int], domains: Sequence[int]
-    ) -> list[Change]:
-        waiting = [other for other in self.scope if assignment[other] == UNASSIGNED]
-        if len(waiting) != 1:
-            return []
-        last = waiting[0]
+    def _fitting(self, last: int, assignment: Sequence[int], domains: Sequence[int]) -> int:
         own = [domains[last] if each == last else 1 << assignment[each] for each in self.scope]
         kept = self._reduce(own, 0)
-        return self._changes(domains, [(last, kept[self.scope.index(last)] if kept else 0)])
+        return kept[self.scope.index(last)] if kept else 0
 
     def filter(self, domains: Sequence[int]) -> list[Change]:
         return self._narrow(domains, EXACT_LIMIT)

@@ -6,7 +6,7 @@ from math import prod
 
 from solver.constraints import base
 from solver.constraints.base import Change, Constraint
-from solver.domains import UNASSIGNED, bitset, members
+from solver.domains import bitset, members
 from solver.variable import Variable
 
 # Past this many combinations, `auto` does better to branch than to try them all.
@@ -32,15 +32,9 @@ class Predicate(Constraint):
     def holds(self, assignment: Sequence[int]) -> bool:
         return bool(self._test(*[each.values[assignment[each.index]] for each in self.variables]))
 
-    def forward(
-        self, variable: int, assignment: Sequence[int], domains: Sequence[int]
-    ) -> list[Change]:
-        waiting = [other for other in self.scope if assignment[other] == UNASSIGNED]
-        if len(waiting) != 1:
-            return []
-        last = waiting[0]
+    def _fitting(self, last: int, assignment: Sequence[int], domains: Sequence[int]) -> int:
         own = [domains[last] if each == last else 1 << assignment[each] for each in self.scope]
-        return self._changes(domains, [(last, self._supported(own)[self.scope.index(last)])])
+        return self._supported(own)[self.scope.index(last)]
 
     def filter(self, domains: Sequence[int]) -> list[Change]:
         return self._narrow(domains, base.ENUMERATION_LIMIT)
