@@ -7,11 +7,8 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.feed import KEPT_SOLUTIONS, Feed
-from app.history import choices
-from app.history.consistency import arc_name
 from app.history.moment import Moment, Replay
 from app.history.narration import narrate
-from app.history.network import ArcQueue, ArcState
 from app.playback import Goal, Playback
 from app.tasks import Task
 from app.words import duration, verdict, work_done
@@ -19,9 +16,8 @@ from puzzles import Answer, PuzzleError
 from puzzles.kind import Encoding, Puzzle
 from puzzles.kinds import kind_of
 from solver import ALGORITHMS, Monitor, Settings, Stats, Status
-from solver.events import Event, Prompt, Solution, Split
+from solver.events import Solution
 from solver.options import OptionValue
-from solver.picks import Pick, read_picks, with_pick, without_last, write_picks
 
 DEFAULT_SPEED = 12.0
 IDLE = "Solve gives the answer at once. Run or Step shows the search."
@@ -106,18 +102,6 @@ class Session(QObject):
     def shows(self, view: str) -> bool:
         """Whether the algorithm chosen has this among its views."""
         return view in ALGORITHMS[self.settings.algorithm].views
-
-    @property
-    def picks(self) -> list[Pick]:
-        """The user's choices, which each run replays."""
-        return read_picks(str(self.settings.options.get("picks", "")))
-
-    @property
-    def prompt(self) -> Prompt | None:
-        """What a search by hand wants to know at the moment on show."""
-        if self.playback is None or self.playback.history is None or self.search is None:
-            return None
-        return choices.prompt_at(self.playback.history, self.search.step)
 
     @property
     def sentence(self) -> str:
@@ -238,53 +222,13 @@ class Session(QObject):
         more = answer.status is Status.SOLVED and not answer.complete and not answer.reason
         return self.page + 1 < len(answer.solutions) or (more and answer.count < KEPT_SOLUTIONS)
 
-    def pick(self, choice: int, pick: Pick) -> None:
-        """Answer a choice, in place of all picks from there on, and show what comes of it."""
-        picks = with_pick(self.picks, choice, pick)
-        self._replay(picks, choices.after_choice(choice))
-
-    def take_back(self) -> None:
-        picks, choice = without_last(self.picks)
-        self._replay(picks, choices.just_before(lambda event: choices.begins(event, choice)))
-
-    def revise(self, variable: int, constraint: int) -> None:
-        """Take this arc out of the queue next."""
-        if (moment := self.moment) is None:
-            return
-        queue, arc = ArcQueue(moment), (variable, constraint)
-        if queue.failed:
-            self.say("A domain is empty, so no more arcs are revised here.")
-        elif queue.state(arc) is ArcState.TO_DO:
-            name = moment.model.variables[variable].name
-            self.pick(choices.next_choice(moment), Pick(name, constraint=constraint))
-        else:
-            self.say(f"{arc_name(moment.model, *arc)} is not in the queue: it has been revised.")
-
-    def next_prompt(self) -> None:
-        """Run through the picks made so far, to where another is needed."""
-        playback, answered = self.watch(), sum(pick.span for pick in self.picks)
-
-        def unanswered(event: Event) -> bool:
-            return isinstance(event, Prompt) and event.choice >= answered
-
-        playback.play(choices.just_before(unanswered, playback.step))
-
-    def carry_on_with(self, algorithm: str) -> None:
-        """Go on from arc consistency with an algorithm that begins the same way."""
-        first_split = choices.just_before(lambda event: isinstance(event, Prompt | Split))
-        self._replay(self.picks, first_split, algorithm)
-
-    def _replay(self, picks: list[Pick], goal: Goal, algorithm: str | None = None) -> None:
-        """A search is repeatable, so changing its course is running it again with other picks."""
+    def rerun(self, settings: Settings, goal: Goal) -> None:
+        """A search is repeatable, so changing its course is running it again, as far as a goal."""
         if self.playback is not None and self.playback.playing and self.search is None:
-            return  # The views still show the moment before the last pick.
+            return  # The views still show the moment before the last change.
         limit = self.settings.limit if self.playback is None else self._watched.limit
-        self.settings = replace(
-            self.settings,
-            algorithm=algorithm or self.settings.algorithm,
-            options=self.settings.options | {"picks": write_picks(picks)},
-        )
-        self.watch(replace(self.settings, limit=limit)).catch_up(goal)
+        self.settings = settings
+        self.watch(replace(settings, limit=limit)).catch_up(goal)
 
     def turn_to(self, page: int) -> None:
         self.page, self._notice = page, ""

@@ -2,6 +2,7 @@
 
 from PySide6.QtGui import QAction
 
+from app import steering
 from app.docks.base import Place
 from app.docks.forward import ForwardPanel
 from app.docks.picking import Chips, take_back_action
@@ -82,12 +83,12 @@ class ArcsPanel(ForwardPanel):
         stuck = not waiting and not queue.failed and not all(map(is_single, moment.domains))
         for button in self._split_buttons:
             button.setVisible(stuck and session.settings.algorithm == "arc-consistency")
-        self.take_back.setEnabled(bool(session.picks))
+        self.take_back.setEnabled(bool(steering.picks_made(session)))
 
     def _splitting(self, text: str, algorithm: str, tip: str) -> QAction:
         def go_on() -> None:
             if self.session is not None:
-                self.session.carry_on_with(algorithm)
+                steering.carry_on_with(self.session, algorithm)
 
         return action(self, text, go_on, None, "call-split", tip)
 
@@ -98,7 +99,7 @@ class ArcsPanel(ForwardPanel):
 
     def _revise(self, place: int) -> None:
         if self.session is not None:
-            self.session.revise(*self._arcs[place])
+            steering.revise(self.session, *self._arcs[place])
 
 
 PANEL = ArcsPanel

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QItemSelection, QItemSelectionModel
 from PySide6.QtWidgets import QAbstractItemView, QComboBox
 
+from app import steering
 from app.docks.base import Place
 from app.docks.forward import ForwardPanel
 from app.docks.picking import Chips, take_back_action
@@ -67,8 +68,8 @@ class ByHandPanel(ForwardPanel):
     def refresh(self) -> None:
         if (session := self.session) is None:
             return
-        moment, prompt = session.search, session.prompt
-        self.take_back.setEnabled(bool(session.picks))
+        moment, prompt = session.search, steering.prompt(session)
+        self.take_back.setEnabled(bool(steering.picks_made(session)))
         ended = session.playback is not None and session.playback.at_end
         self._buttons[self.go_on].setVisible(prompt is None and not ended)
         self._buttons[self.try_each].setVisible(prompt is not None and not self._splitting)
@@ -122,7 +123,7 @@ class ByHandPanel(ForwardPanel):
 
     def _go_on(self) -> None:
         if self.session is not None:
-            self.session.next_prompt()
+            steering.next_prompt(self.session)
             self.variable.setFocus()
 
     def _marked(self) -> list[int]:
@@ -143,7 +144,7 @@ class ByHandPanel(ForwardPanel):
         if self.session is not None and moment is not None and prompt is not None:
             variable = moment.model.variables[self.variable.currentData()]
             labels = tuple([variable.label(self._values[place]) for place in places])
-            self.session.pick(prompt.choice, Pick(variable.name, labels))
+            steering.pick(self.session, prompt.choice, Pick(variable.name, labels))
 
 
 PANEL = ByHandPanel

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QHeaderView, QSizePolicy, QTableView
 
+from app import steering
 from app.docks.base import Panel, Place
 from app.docks.picking import take_back_action
 from app.history.choices import next_choice
@@ -95,7 +96,7 @@ class EliminationPanel(Panel):
     def refresh(self) -> None:
         if (session := self.session) is None or not session.shows("elimination"):
             return
-        self.take_back.setEnabled(bool(session.picks))
+        self.take_back.setEnabled(bool(steering.picks_made(session)))
         moment, selected = session.moment, session.selected
         if self._seen == (moment, selected):
             return
@@ -127,7 +128,7 @@ class EliminationPanel(Panel):
 
     def _eliminate(self) -> None:
         if self.session is not None and (moment := self._seen[0]) is not None:
-            self.session.pick(next_choice(moment), Pick(self.variable.currentText()))
+            steering.pick(self.session, next_choice(moment), Pick(self.variable.currentText()))
 
 
 def _combo(name: str, tip: str) -> QComboBox:

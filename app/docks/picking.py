@@ -6,6 +6,7 @@ from PySide6.QtCore import QModelIndex, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QPainter
 from PySide6.QtWidgets import QListView, QSizePolicy, QStyledItemDelegate, QStyleOptionViewItem
 
+from app import steering
 from app.docks.base import Panel
 from app.theme import theme
 from app.widgets.controls import action
@@ -88,6 +89,6 @@ class _ChipDelegate(QStyledItemDelegate):
 def take_back_action(panel: Panel) -> QAction:
     def take_back() -> None:
         if panel.session is not None:
-            panel.session.take_back()
+            steering.take_back(panel.session)
 
     return action(panel, "Take Back", take_back, None, "undo-variant", "Take back your last pick")

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from app import steering
 from app.docks.base import Place
 from app.docks.domains.tables import sample
 from app.docks.forward import ForwardPanel
@@ -108,7 +109,7 @@ class GraphCanvas(Canvas):
             return
         variable, links = self.drawing.variable_at(point), self.drawing.links
         if variable is None and links.queue is not None and (arc := links.arc_at(point)):
-            self._session.revise(*arc)
+            steering.revise(self._session, *arc)
         else:
             self._session.select(variable)
 

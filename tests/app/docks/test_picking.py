@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton
 
+from app import steering
 from app.history.network import ArcState
 from app.playback import FULL_SPEED
 from solver import Status
@@ -165,7 +166,7 @@ def test_typed_picks_are_checked_and_stay_with_their_puzzle(qtbot, window, user)
     assert session.settings.option("picks") == "2=B 3=R 4=R"
     other = user.open("Four variables")
     panel.algorithm.control.setCurrentIndex(panel.algorithm.control.findData("by-hand"))
-    assert (other.settings.option("inference"), other.picks) == ("mac", [])
+    assert (other.settings.option("inference"), steering.picks_made(other)) == ("mac", [])
 
 
 def test_elimination_in_the_users_order(window, user, press, until):
