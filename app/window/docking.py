@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QByteArray, QObject, Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget
+from PySide6.QtCore import QByteArray, QObject, QPoint, QSettings, QSize, Qt
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget
 
 from app.docks import panel_types
 from app.docks.base import Panel, Place
@@ -75,17 +75,28 @@ class Docks(QObject):
         self._aside, self._applicable, self._sized = set(), None, False
         self.refresh()
 
-    def save_state(self) -> QByteArray | None:
-        """The layout with nothing set aside, or None while it is the untouched default."""
+    def save(self, preferences: QSettings) -> None:
+        """Qt's own state has every dock on show at once, so the sizes are kept beside it."""
+        self._note_sizes()
+        for panel, size in self._sizes.items():
+            preferences.setValue(f"docks/{panel.title}", QSize(*size))
+        self._recall()
+        preferences.setValue("layout", self._window.saveState() if self._sized else None)
+
+    def restore(self, preferences: QSettings) -> None:
+        if not isinstance(state := preferences.value("layout"), QByteArray):
+            return
+        self._recall()
+        self._sized = self._window.restoreState(state)
+        self.refresh()
+        for panel in self.docks:
+            if isinstance(size := preferences.value(f"docks/{panel.title}"), QSize):
+                self._sizes[panel] = size.width(), size.height()
+
+    def _recall(self) -> None:
         for panel in self._aside:
             self.docks[panel].show()
         self._aside, self._applicable = set(), None
-        return self._window.saveState() if self._sized else None
-
-    def restore_state(self, state: QByteArray) -> None:
-        self.save_state()
-        self._sized = self._window.restoreState(state)
-        self.refresh()
 
     def set_session(self, session: Session | None) -> None:
         self._session = session
@@ -143,7 +154,17 @@ class Docks(QObject):
         for panel in self._in_sight:
             dock = self.docks[panel]
             if self._sized and not dock.isFloating():
-                self._sizes[panel] = dock.width(), dock.height()
+                sharing = [dock, *self._window.tabifiedDockWidgets(dock)]
+                for other in (each for each in self.docks if self.docks[each] in sharing):
+                    self._sizes[other] = dock.width(), dock.height() + self._tabs_above(dock)
+
+    def _tabs_above(self, dock: QDockWidget) -> int:
+        """Their height, which `resizeDocks` counts as part of the dock's."""
+        above = dock.pos() + QPoint(2, -2)
+        bars = (each for each in self._window.children() if isinstance(each, QTabBar))
+        return sum(
+            bar.height() for bar in bars if bar.isVisible() and bar.geometry().contains(above)
+        )
 
     def _bring_back(self, panels: list[Panel]) -> None:
         """A dock made for the algorithm chosen comes in front of a general one."""

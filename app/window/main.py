@@ -54,8 +54,7 @@ class MainWindow(QMainWindow):
         self.tabs.gallery.chosen.connect(self.filing.open_example)
         if isinstance(geometry := preferences.value("geometry"), QByteArray):
             self.restoreGeometry(geometry)
-        if isinstance(layout := preferences.value("layout"), QByteArray):
-            self.docks.restore_state(layout)
+        self.docks.restore(preferences)
         self.menus.show_editor(None)
         self.tabs.show_gallery()
 
@@ -119,5 +118,5 @@ class MainWindow(QMainWindow):
         for editor in self.tabs.editors():
             editor.document.close()
         self._preferences.setValue("geometry", self.saveGeometry())
-        self._preferences.setValue("layout", self.docks.save_state())
+        self.docks.save(self._preferences)
         Task.finish_all()
