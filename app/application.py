@@ -13,10 +13,13 @@ from PySide6.QtWidgets import QApplication
 from app import __version__
 from app.crashes import CrashReporter
 from app.tasks import Task, ThreadManners
+from app.widgets import plot
 from app.window.main import MainWindow
 from app.window.recovery import Recovery
 from puzzles import PuzzleError
 from resources import resource
+
+_SETTLED_MS = 1000
 
 
 def run_application(files: Sequence[str]) -> int:
@@ -33,6 +36,7 @@ def run_application(files: Sequence[str]) -> int:
     for file in files:
         window.filing.open_path(Path(file))
     QTimer.singleShot(0, recovery.offer)
+    QTimer.singleShot(_SETTLED_MS, plot.preload)
     status = application.exec()
     Task.finish_all()
     recovery.close()

@@ -1,13 +1,21 @@
 """A pyqtgraph plot in the theme's colours. The library is slow to load, so it waits until used."""
 
+from importlib import import_module
 from typing import Any
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from app.tasks import Task
 from app.theme import theme
 from app.widgets.controls import column
 from app.widgets.marks import font
+
+
+def preload() -> None:
+    """Load the library while the user is still choosing, so that the first Run need not wait."""
+    # Qt's modules must be loaded on the GUI thread, but NumPy, which is half the wait, need not.
+    Task(lambda task: import_module("numpy"), lambda numpy: import_module("pyqtgraph"))
 
 
 class Plot(QWidget):
