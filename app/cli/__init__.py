@@ -32,6 +32,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except PuzzleError as error:
         print(f"backjump: {error}", file=sys.stderr)
         return ExitStatus.BAD_INPUT
+    except MemoryError:
+        print("backjump: gave up: there is not enough memory", file=sys.stderr)
+        return ExitStatus.GAVE_UP
     except KeyboardInterrupt:
         return ExitStatus.INTERRUPTED
     except BrokenPipeError:

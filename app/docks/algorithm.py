@@ -113,11 +113,20 @@ def _combo(choices: Mapping[str, Choice]) -> QComboBox:
     return combo
 
 
+class _Number(QDoubleSpinBox):
+    def textFromValue(self, value: float) -> str:
+        """0.05 rather than 0.0500."""
+        text = super().textFromValue(value)
+        point = self.locale().decimalPoint()
+        return text.rstrip(self.locale().zeroDigit()).removesuffix(point) if point in text else text
+
+
 def _spin(option: Option, zero: str) -> QDoubleSpinBox:
     whole = isinstance(option.default, int)
-    spin = QDoubleSpinBox()
+    spin = _Number()
     spin.setKeyboardTracking(False)
     spin.setSpecialValueText(zero)
+    spin.setSuffix(" s" if option is _TIMEOUT else "")
     spin.setDecimals(0 if whole else 1 if zero else 4)
     spin.setRange(option.minimum, min(option.maximum, _LARGEST))
     spin.setSingleStep(0.01 if option.maximum <= 1 and not whole else 1)

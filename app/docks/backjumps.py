@@ -43,7 +43,7 @@ class BackjumpsPanel(Panel):
         self.jumps = _Jumps()
         self.table = table_view("Backjumps")
         self.table.setModel(self.jumps)
-        for index, width in enumerate((80, 76, 76, 64)):
+        for index, width in enumerate((70, 104, 104, 64)):
             self.table.setColumnWidth(index, width)
         self.table.clicked.connect(self._go_to)
         self.table.selectionModel().currentRowChanged.connect(self._moved_by_key)

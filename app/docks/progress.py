@@ -77,7 +77,7 @@ class ProgressPanel(Panel):
         for name in ("Backtracks", "Backjumps", "Prunings"):
             self._names[name].setVisible(not local)
             self.figures[name].setVisible(not local)
-        self.plot.setVisible(not local)
+        self.plot.setVisible(not local and session.playback is not None)
         self._plot_depth(None if local else session.playback)
         self._show_start(session, local)
 

@@ -30,7 +30,9 @@ class Legend(QWidget):
             widths = [_SWATCH + 14 + measure(role.value) for role in _ROLES]
             left = max(0, (self.width() - sum(widths)) / 2)
             for role, width in zip(_ROLES, widths, strict=True):
-                mark_role(painter, QRectF(left, 2, _SWATCH, _SWATCH), role, theme())
+                swatch = QRectF(left, 2, _SWATCH, _SWATCH)
+                painter.fillRect(swatch, theme().paper)
+                mark_role(painter, swatch, role, theme())
                 painter.setPen(theme().muted)
                 words = QRectF(left + _SWATCH + 3, 2, width, _SWATCH)
                 painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, role.value)

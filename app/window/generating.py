@@ -36,11 +36,12 @@ class GenerateDialog(QDialog):
         self._problem = label(wrap=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.start = buttons.addButton("Generate", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.start.setDefault(True)
         buttons.accepted.connect(self._generate)
         buttons.rejected.connect(self.reject)
         rows = (*self.fields.values(), self._problem, self._busy, None, buttons)
         self.setLayout(column(*rows, margin=12, spacing=8))
+        # Only a button that is already in its dialog can become the default.
+        self.start.setDefault(True)
         self._show_busy(False)
 
     def reject(self) -> None:

@@ -11,6 +11,7 @@ from app.widgets.controls import column
 if TYPE_CHECKING:
     from app.window.main import MainWindow
 
+_MARGINS = 60
 _DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("Home", "Fit, or follow the search"))
 
 
@@ -45,12 +46,13 @@ def show_shortcuts(window: "MainWindow") -> None:
         group.setFont(0, bold)
         group.addChildren([QTreeWidgetItem(list(entry)) for entry in entries])
     sheet.expandAll()
-    sheet.setColumnWidth(0, 230)
+    sheet.setColumnWidth(0, sheet.sizeHintForColumn(0) + 16)
+    width = sheet.columnWidth(0) + sheet.sizeHintForColumn(1) + _MARGINS
     dialog = QDialog(window)
     dialog.setWindowTitle("Keyboard Shortcuts")
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
     buttons.rejected.connect(dialog.reject)
     dialog.finished.connect(dialog.deleteLater)
     dialog.setLayout(column(sheet, buttons, margin=10))
-    dialog.resize(600, 600)
+    dialog.resize(min(width, window.width()), 600)
     dialog.show()

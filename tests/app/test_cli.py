@@ -112,3 +112,12 @@ def test_solving_imports_no_heavy_library():
     )
     result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert result.stdout.splitlines()[-1] == "[]"
+
+
+def test_running_out_of_memory_is_giving_up(capsys, monkeypatch):
+    def exhausted(*arguments):
+        raise MemoryError
+
+    monkeypatch.setattr("app.cli.solve.read_input", exhausted)
+    assert main(["solve", "--text", "queens 4"]) == 3
+    assert capsys.readouterr().err == "backjump: gave up: there is not enough memory\n"

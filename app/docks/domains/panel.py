@@ -70,6 +70,7 @@ class DomainsPanel(Panel):
 
         self.filter = QLineEdit(placeholderText="Find a value", clearButtonEnabled=True)
         self.filter.setAccessibleName("Show only the values that contain this")
+        self.filter.setToolTip(self.filter.accessibleName())
         self.filter.textChanged.connect(self._apply_filter)
         self.pages = QTabWidget(documentMode=True)
         self.pages.addTab(split, "Values")

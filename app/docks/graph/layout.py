@@ -3,6 +3,7 @@
 from cmath import phase, rect
 from dataclasses import dataclass, field
 from math import cos, dist, pi, sin, sqrt
+from statistics import fmean
 
 from solver import Model
 
@@ -10,6 +11,8 @@ MAX_VARIABLES = 32
 MAX_ARCS = 260
 MAX_NEIGHBOURS = 30
 RADIUS = 20
+SQUARE_HEIGHT = 34
+"""With its label."""
 
 Point = tuple[float, float]
 
@@ -57,7 +60,23 @@ def whole_graph(model: Model) -> Layout:
         nodes = layout.variables if kind == "variable" else layout.squares
         point = complex(x, y) * turn * scale
         nodes[index] = point.real * 1.1, point.imag
+    if layout.variables[0][0] > layout.variables[len(model.variables) - 1][0]:
+        # A chain then reads from left to right, in the order declared.
+        for nodes in (layout.variables, layout.squares):
+            nodes.update({index: (-x, y) for index, (x, y) in nodes.items()})
+    _stack_twins(model, layout.squares)
     return layout
+
+
+def _stack_twins(model: Model, squares: dict[int, Point]) -> None:
+    """Constraints on the same variables land together, so give each a line for its label."""
+    twins: dict[frozenset[int], list[int]] = {}
+    for index in squares:
+        twins.setdefault(frozenset(model.constraints[index].scope), []).append(index)
+    for group in twins.values():
+        xs, ys = zip(*(squares[index] for index in group), strict=True)
+        for place, index in enumerate(group):
+            squares[index] = fmean(xs), fmean(ys) + (place - (len(group) - 1) / 2) * SQUARE_HEIGHT
 
 
 def neighbourhood(model: Model, constraints: list[int], centre: int) -> Layout:
@@ -80,9 +99,10 @@ def neighbourhood(model: Model, constraints: list[int], centre: int) -> Layout:
         if shown and len(scope) == 2:
             layout.lines.append(index)
         elif shown:
-            own = [each for each in shown if each not in claimed] or shown
-            x, y = layout.variables[own[len(own) // 2]]
-            inset = 0.45 if own is not shown else 0.3
-            layout.squares[index] = x * inset, y * inset
+            own = [each for each in shown if each not in claimed]
+            # One with no neighbours of its own takes another direction than those before it.
+            turn = len(shown) // 2 + len(layout.squares) * len(shown) // len(scopes)
+            x, y = layout.variables[own[len(own) // 2] if own else shown[turn % len(shown)]]
+            layout.squares[index] = x * 0.48, y * 0.48
         claimed.update(shown)
     return layout

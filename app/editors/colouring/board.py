@@ -19,6 +19,7 @@ _ARROWS = {
     _Key.Key_Up: QPointF(0, -1),
     _Key.Key_Down: QPointF(0, 1),
 }
+_BLANK = "Draw a region here,\nor paste a list of borders, such as France,Spain."
 _STEP = 12
 _CLOSE = 8
 
@@ -99,6 +100,9 @@ class Board(MapView):
         super().draw(painter, visible)
         drawing, colours = self.drawing, theme()
         assert drawing is not None
+        if not self.document.puzzle.regions and not self.sketch:
+            painter.setPen(colours.muted)
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, _BLANK)
         centre = self.region if self._first_end is None else self._first_end
         if self.tool is Tool.BORDER and centre is not None:
             borders = [pair for pair in self.document.puzzle.borders if centre in pair]

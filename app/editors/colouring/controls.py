@@ -71,6 +71,8 @@ class NameBox(QLineEdit):
         super().__init__(over)
         self._over = over
         self._accept: Callable[[str], object] = lambda name: None
+        self.setAccessibleName("Name")
+        self.setToolTip("Enter accepts the name, and Esc cancels")
         self.setFixedWidth(180)
         self.hide()
 

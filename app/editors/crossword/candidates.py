@@ -57,6 +57,7 @@ class CandidatesPanel(QWidget):
         self._shown: tuple[Survey | None, Slot | None, str] | None = None
         self.heading = label(wrap=True)
         self.heading.setAccessibleName("The slot under the cursor")
+        self.heading.setToolTip("Words that would block a crossing are listed last, not counted")
         self.table = CandidateTable()
         self.view = table_view("Words that fit, best first")
         self.view.setModel(self.table)
