@@ -38,6 +38,7 @@ def loads(text: str, kind: str | None = None) -> Contents:
 
 def read_source(source: Source, kind: str | None = None) -> Contents:
     puzzles: Sequence[Puzzle]
+    source.limit_json()
     if native.is_native(source):
         puzzles, settings = native.read(source)
         if kind not in (None, found := kind_of(puzzles[0]).name):

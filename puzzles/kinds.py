@@ -39,7 +39,9 @@ def detect_kind(source: Source) -> Kind[Any, Any]:
         return best
     if not source.text.strip():
         raise PuzzleError("it is empty")
-    number, line = source.lines[0]
+    rest = source.text.lstrip()
+    number = source.text.count("\n", 0, len(source.text) - len(rest)) + 1
+    line = rest[:100].partition("\n")[0].rstrip(" ")
     raise PuzzleError(f"{line[:40]!r} is not the start of any known kind of puzzle", number)
 
 

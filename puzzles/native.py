@@ -9,7 +9,7 @@ import msgspec
 from puzzles.errors import PuzzleError
 from puzzles.kind import Puzzle
 from puzzles.kinds import kind_named, kind_of
-from puzzles.source import Source
+from puzzles.source import MAX_PUZZLES, Source
 from solver import Settings
 
 SUFFIX = ".backjump"
@@ -45,6 +45,8 @@ def read(source: Source) -> tuple[list[Puzzle], Settings | None]:
                 f"this one reads up to version {VERSION}"
             )
         file = msgspec.json.decode(text, type=_File)
+        if len(file.puzzles) > MAX_PUZZLES:
+            raise PuzzleError(f"it holds more than the limit of {MAX_PUZZLES:,} puzzles")
         puzzle_type = kind_named(file.kind).puzzle_type
         puzzles = [msgspec.convert(fields, puzzle_type) for fields in file.puzzles]
     except msgspec.ValidationError as error:

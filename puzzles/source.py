@@ -9,6 +9,11 @@ from pathlib import Path, PurePath
 from puzzles.errors import PuzzleError
 
 MAX_FILE_BYTES = 64 * 2**20
+MAX_LINES = 2_500_000
+MAX_LINE_LENGTH = 1_000_000
+MAX_PUZZLES = 250_000
+"""Also the most lines in a text file of a kind that can have a puzzle on each."""
+MAX_JSON_BRACKETS = 6_000_000
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,11 +22,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"]
-_CODE_PAGES += ["cp932", "cp949", "cp950", "gb18030", "koi8_r"]
-_LINE_ENDS = re.compile("\r\r\n|\r\n?|[\x85\u2028\u2029]")
+_LINE_ENDS = re.compile("[\x85\u2028\u2029]")
 _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000\x0b\x0c]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
+_ASCII_CONTROLS = bytes(code for code in range(32) if code not in b"\t\n")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -60,17 +64,19 @@ class Source:
         try:
             return self.data.decode()
         except UnicodeDecodeError:
-            encoding = _guess_code_page(self.data)
-            self.warnings.append(
-                f"The file is not UTF-8, so it was read as {encoding}. "
-                "If letters look wrong, save it as UTF-8."
-            )
+            from puzzles.code_pages import guess
+
+            encoding, warning = guess(self.data)
+            self.warnings.append(warning)
             return self._decode(encoding)
 
     @cached_property
     def text(self) -> str:
         """The text with `\\n` line ends, plain spaces and no invisible characters."""
-        text = _LINE_ENDS.sub("\n", self.exact_text)
+        text = self.exact_text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        if text.isascii() and len(text.encode().translate(None, _ASCII_CONTROLS)) == len(text):
+            return text
+        text = _LINE_ENDS.sub("\n", text)
         text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
         if control := _CONTROLS.search(text):
             line = text.count("\n", 0, control.start()) + 1
@@ -80,13 +86,31 @@ class Source:
     @cached_property
     def lines(self) -> list[tuple[int, str]]:
         """The lines that hold anything, numbered from 1. Outer spaces go; tabs may be cells."""
-        stripped = (line.strip(" ") for line in self.text.split("\n"))
+        stripped = (line.strip(" ") for line in self.limited_lines(MAX_LINES))
         return [(number, line) for number, line in enumerate(stripped, 1) if line]
+
+    def limited_lines(self, most: int, characters: int = MAX_FILE_BYTES) -> list[str]:
+        """Every line. A file with too many, or too long a one, is refused before any is parsed."""
+        if self.text.count("\n") > most:
+            raise PuzzleError(f"it has more than the limit of {most:,} lines")
+        if len(self.text) > characters:
+            raise PuzzleError(f"it has more than the limit of {characters:,} characters")
+        lines = self.text.split("\n")
+        if len(longest := max(lines, key=len)) > MAX_LINE_LENGTH:
+            cause = f"this line is past the limit of {MAX_LINE_LENGTH:,} characters"
+            raise PuzzleError(cause, lines.index(longest) + 1)
+        return lines
+
+    def limit_json(self) -> None:
+        """Each list or object costs some 60 bytes once parsed, however short it is in the file."""
+        is_json = len(self.data) > MAX_JSON_BRACKETS and self.head().startswith(("{", "["))
+        if is_json and self.text.count("[") + self.text.count("{") > MAX_JSON_BRACKETS:
+            raise PuzzleError(f"it has more than the limit of {MAX_JSON_BRACKETS:,} JSON brackets")
 
     def head(self) -> str:
         """The start of the text, for detecting its format. Empty if it is not text."""
         try:
-            return self.text[:16_384].lstrip()
+            return self.text[:16_384].lstrip() or self.text.lstrip()[:16_384]
         except PuzzleError:
             return ""
 
@@ -106,29 +130,6 @@ def _unmarked_utf16(data: bytes) -> str | None:
     if even.count(0) > len(even) / 2 and odd.count(0) <= len(odd) / 20:
         return "utf-16-be"
     return None
-
-
-def _guess_code_page(data: bytes) -> str:
-    from charset_normalizer import from_bytes
-
-    # The lines with something to guess from. Plain ASCII would only drown them out.
-    sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:2000])
-    matches = from_bytes(sample[:200_000], cp_isolation=_CODE_PAGES)
-    best = matches.best()
-    # Detectors do badly on a few accents, and Western European is by far the likeliest then.
-    western = not re.search(b"[\x81\x8d\x8f\x90\x9d]", data)
-    few_accents = not re.search(b"[\xc0-\xff]{3}", sample) and len(sample) < 2000
-    if western and (best is None or few_accents):
-        return "cp1252"
-    if best is None:
-        raise PuzzleError("its text encoding is unknown: save it as UTF-8")
-    as_good = any(
-        "cp1252" in match.could_be_from_charset
-        and match.chaos <= best.chaos
-        and match.coherence >= best.coherence - 0.05
-        for match in matches
-    )
-    return "cp1252" if western and as_good else best.encoding
 
 
 def spreadsheet_cells(line: str) -> list[str] | None:

@@ -7,7 +7,7 @@ from puzzles.colouring.puzzle import Map, Region, check_size, some_of
 from puzzles.errors import PuzzleError
 from puzzles.source import Source
 
-HEADER = re.compile(r"^[ \t]*p[ \t]+(edges?|col)\b", re.IGNORECASE | re.MULTILINE)
+HEADER = re.compile(r"^[ \t]*p[ \t,;]+(edges?|col)\b", re.IGNORECASE | re.MULTILINE)
 
 
 def read(source: Source) -> Map:
@@ -15,7 +15,7 @@ def read(source: Source) -> Map:
     edges: list[tuple[int, int]] = []
     loops: list[str] = []
     for number, line in source.lines:
-        mark, *words = line.lower().split() or ["c"]
+        mark, *words = line.lower().replace(",", " ").replace(";", " ").split() or ["c"]
         if mark == "p" and HEADER.match(line):
             if size is not None:
                 raise PuzzleError("there is a second p line", number)

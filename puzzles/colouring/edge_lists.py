@@ -9,6 +9,9 @@ from puzzles.colouring.puzzle import Map, Region, check_size
 from puzzles.errors import PuzzleError
 from puzzles.source import Source, spreadsheet_cells
 
+MAX_LINES = 500_000
+MAX_CHARACTERS = 10_000_000
+
 Line = tuple[int, str]
 Row = tuple[int, list[str]]
 """A line's number, and its names: a region, then some of its neighbours."""
@@ -21,15 +24,23 @@ _HEADING = re.compile(
 )
 _LIST = re.compile(r'("[^"]*"|[^:,;\t"]+)[ \t]*:(.*)')
 _WORD = re.compile(r'"((?:[^"]|"")*)"|(\S+)')
-_DASH = re.compile(r" +(?:--?|–|—) +|--")
+_DASH = re.compile(r" *(?:<?--?>|[→↔]) *| +(?:--?|–|—) +|--")
 _NUMBER = re.compile(r"[-+]?\d*[.,]?\d+")
+_WEIGHTED = re.compile(r"(?:(?:0|[1-9]\d*)\s+){2}\d{1,2}(\.\d+)?")
+_HYPHENATED = re.compile(r"\w+-\w+")
 _OTHER_PUZZLES = re.compile(r"[=<>{}|*]|\.\.")
 
 
 def confidence(source: Source) -> float:
+    from puzzles.colouring import matrix
+
     lines = [line for _, line in _content(list(enumerate(source.head().split("\n")[:200])))]
-    if not lines or sum(map(bool, map(_OTHER_PUZZLES.search, lines))) > len(lines) / 4:
+    foreign = sum(bool(_OTHER_PUZZLES.search(re.sub("<?->", " ", line))) for line in lines)
+    if not lines or foreign > len(lines) / 4:
         return 0
+    # With fewer borders, no row need have two ones, and it could be a Sudoku.
+    if (graph := matrix.as_map(lines)) and len(graph.borders) > len(graph.regions) / 2:
+        return 0.9
     if sum(map(bool, map(_LIST.fullmatch, lines))) > len(lines) / 2:
         return 0.7
     widths = [len(_cells(line)) for line in lines]
@@ -42,12 +53,19 @@ def confidence(source: Source) -> float:
             return 0.7
         prose = any(" " in name for name in names)
         return 0.25 if any(map(spreadsheet_cells, lines)) and not prose else 0
+    if len(lines) > 2 and all(_WEIGHTED.fullmatch(line) for line in lines[1:]):
+        return 0.32
     narrow = len(lines) > 1 and sum(width in (2, 3) for width in widths) > len(lines) * 0.75
     return 0.2 if narrow and all(map(spreadsheet_cells, lines[1:3])) else 0
 
 
 def read(source: Source) -> Map:
+    from puzzles.colouring import matrix
+
+    source.limited_lines(MAX_LINES, MAX_CHARACTERS)
     lines = _content(source.lines)
+    if (graph := matrix.as_map([line for _, line in lines])) is not None:
+        return graph
     for number, line in lines:
         if line.count('"') % 2:
             raise PuzzleError("a quotation mark is not closed on its line", number)
@@ -57,6 +75,11 @@ def read(source: Source) -> Map:
         raise PuzzleError("it names no region")
     if title:
         source.warnings.append(f"The first line, {title[:40]!r}, was taken as the title.")
+    elif rows[0][0] == lines[0][0] and _stands_apart(rows, in_lists):
+        source.warnings.append(
+            f"The first line, {lines[0][1][:40]!r}, was read as part of the map. "
+            "If it is a title, put # before it."
+        )
     # A list's own line gives a region its place, rather than its first mention.
     mentions = [names[0] for _, names in rows if in_lists]
     mentions += [name for _, names in rows for name in names]
@@ -69,12 +92,28 @@ def read(source: Source) -> Map:
     return Map(title=title, regions=tuple(map(Region, index)), borders=borders)
 
 
+def _stands_apart(rows: list[Row], in_lists: bool) -> bool:
+    """Whether the first row shares no name with the rest, though they share names."""
+    first, later = rows[0][1], [name for _, names in rows[1:] for name in names]
+    if all(map(str.isdecimal, later)) and later and not all(map(str.isdecimal, first)):
+        return True
+    lone_region = in_lists and len(first) == 1
+    return not lone_region and len(set(later)) < len(later) and set(first).isdisjoint(later)
+
+
 def _content(lines: Sequence[Line]) -> list[Line]:
-    return [
+    kept = [
         (number, normalize("NFC", line.strip()))
         for number, line in lines
         if line.strip(' \t,;"') and not re.match(r"\s*(#|%|//|```|sep=.$)", line)
     ]
+    # A hyphen is part of a name, unless it is all that divides any line.
+    if len(kept) > 1 and all(_HYPHENATED.fullmatch(line) for _, line in kept[len(kept) > 2 :]):
+        return [
+            (n, line.replace("-", " - ") if _HYPHENATED.fullmatch(line) else line)
+            for n, line in kept
+        ]
+    return kept
 
 
 def _words(text: str) -> list[str]:
@@ -133,7 +172,10 @@ def _rejoined(words: list[str], names: set[str]) -> list[str]:
 
 
 def _pairs(lines: list[Line], warnings: list[str]) -> tuple[str, list[Row]]:
-    delimited = any(spreadsheet_cells(line) or _DASH.search(line) for _, line in lines[-50:])
+    # A comma in a title says nothing of the pairs below it.
+    words = [word for _, line in lines[1:50] for word in line.split()]
+    telling = lines[1:] if len(set(words)) < len(words) else lines
+    delimited = any(spreadsheet_cells(line) or _DASH.search(line) for _, line in telling[-50:])
     rows = [(number, _cells(line, not delimited)) for number, line in lines]
     start = next((at for at, (_, cells) in enumerate(rows[:3]) if _is_heading(cells)), None)
     if start is not None:
@@ -146,7 +188,7 @@ def _pairs(lines: list[Line], warnings: list[str]) -> tuple[str, list[Row]]:
     title = ""
     if len(rows) > 1 and _is_title(rows[0][1], rows[1:], delimited):
         title, rows = " ".join(rows[0][1]), rows[1:]
-    if all(len(cells) == 3 and _NUMBER.fullmatch(cells[2]) for _, cells in rows):
+    if all(_is_weighted(cells) for _, cells in rows):
         warnings.append("The third column was taken for weights, and ignored.")
         return title, [(number, cells[:2]) for number, cells in rows]
     for number, cells in rows:
@@ -156,6 +198,10 @@ def _pairs(lines: list[Line], warnings: list[str]) -> tuple[str, list[Row]]:
     return title, rows
 
 
+def _is_weighted(cells: list[str]) -> bool:
+    return len(cells) == 3 and _NUMBER.fullmatch(cells[2]) is not None
+
+
 def _first_two(line: str) -> list[str]:
     """By position, since a region with no neighbour leaves its second cell empty."""
     return [cell for cell in (spreadsheet_cells(line) or _words(line))[:2] if cell] or [line]
@@ -163,6 +209,8 @@ def _first_two(line: str) -> list[str]:
 
 def _is_title(cells: list[str], rest: Sequence[Row], delimited: bool) -> bool:
     """Several words that are no edge. One word is a region that has no neighbour."""
+    if len(rest) > 1 and all(_is_weighted(row) for _, row in rest):
+        return not _is_weighted(cells) and all(cells[0] not in row for _, row in rest)
     if delimited:
         return len(cells) == 1 and " " in cells[0] and all(cells[0] not in row for _, row in rest)
     return len(cells) > 2 and all(len(row) <= 2 for _, row in rest)

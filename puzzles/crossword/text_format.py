@@ -12,6 +12,7 @@ from puzzles.source import Source, spreadsheet_cells
 
 _MARKS = {"#": BLOCK, "█": BLOCK, "■": BLOCK, ".": "", "_": "", "?": "", "": ""}
 _MOST_LINES = 1000
+_MOST_CHARACTERS = 500_000
 
 
 def _cells(line: str) -> list[str]:
@@ -41,7 +42,8 @@ def _split(lines: Sequence[tuple[int, str]]) -> tuple[list[str], list[tuple[int,
         odd = not all(map(_is_cell, cells)) and (" " in words or not set(words) & set("#._?"))
         wordy = len(cells) != width and words.isalnum() and words.istitle()
         blank = bool(title) and not words and len(cells) != width
-        if not (blank or wordy or (odd and re.search(r"[^\W\d_]{2}", words))):
+        dated = re.fullmatch(r"\d{1,4}([-/])\d\d?\1\d{1,4}", words)
+        if not (blank or wordy or dated or (odd and re.search(r"[^\W\d_]{2}", words))):
             break
         title.append(words.lstrip("# "))
     # A row of separators is a row of empty cells only if the other rows leave cells blank too.
@@ -69,6 +71,8 @@ def detect(source: Source) -> float:
 
 
 def read(source: Source) -> Crossword:
+    if len(source.text) > _MOST_CHARACTERS:
+        raise PuzzleError(f"a text grid is limited to {_MOST_CHARACTERS:,} characters")
     if len(source.lines) > _MOST_LINES:
         raise PuzzleError(f"it has {len(source.lines):,} lines; a grid has at most {LARGEST} rows")
     title, rows = _split(source.lines)

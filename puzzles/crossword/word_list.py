@@ -138,7 +138,7 @@ def _without_heading(text: str) -> tuple[str, str]:
 
 
 def _is_comment(line: str) -> bool:
-    return line.startswith("#") or line.lower().startswith("sep=")
+    return line.startswith(("#", "```")) or line.lower().startswith("sep=")
 
 
 def _chunks(text: str) -> Iterator[str]:

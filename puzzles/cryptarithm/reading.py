@@ -10,6 +10,8 @@ from puzzles.errors import PuzzleError
 from puzzles.source import Source
 
 MAX_PUZZLES = 20_000
+MAX_LINES = 250_000
+MAX_CHARACTERS = 4_000_000
 
 _RULE = r"[-=_─━═—–](?: ?[-=_─━═—–])+"
 _SIGNS = r"[-+*×−–＋]"
@@ -50,6 +52,7 @@ def detect(source: Source) -> float:
 def read(source: Source) -> list[Cryptarithm]:
     from puzzles.cryptarithm.formula import formula_of
 
+    source.limited_lines(MAX_LINES, MAX_CHARACTERS)
     puzzles: list[Cryptarithm] = []
     entries = list(_entries(list(_lines(source.text))))
     title = ""
@@ -57,6 +60,9 @@ def read(source: Source) -> list[Cryptarithm]:
         title = entries.pop(0).text
     if len(entries) > MAX_PUZZLES:
         raise PuzzleError(f"it holds more than the limit of {MAX_PUZZLES:,} puzzles")
+    if entries[:1] and entries[0].indent < 0 and _starts_too_long(entries[0].text):
+        word = entries[0].text.split()[0][:40]
+        source.warnings.append(f"{word!r} was added to the sum. If it is a title, put # before it.")
     for number, indent, text in entries:
         base = re.search(_BASE, text[-30:])
         text = text.removesuffix(base[0]) if base else text
@@ -76,12 +82,21 @@ def _lines(text: str) -> Iterator[_Line]:
     """Without comments, or the quotes and empty cells that a spreadsheet adds."""
     for number, line in enumerate(text.split("\n"), 1):
         kept = line.partition("#")[0].rstrip(" \t,;")
+        if re.fullmatch(r"[,;]*[^,;\s]([,;]+[^,;\s])+", kept):
+            kept = re.sub("[,;]", " ", kept)
+        kept = re.sub(rf"[,;](?={_SIGNS}|=)|(?<={_SIGNS}|=)[,;]", " ", kept)
         bare = kept.lstrip(" \t,;")
         indent = len(kept) - len(bare)
         if len(bare) > 1 and bare[0] == bare[-1] == '"':
             bare, indent = bare[1:-1], indent + 1
         if bare:
             yield _Line(number, indent, bare)
+
+
+def _starts_too_long(text: str) -> bool:
+    """Whether the first of three or more addends is longer than their total."""
+    words = re.fullmatch(r"(\w+)(?: \+ \w+){2,} = (\w+)", text)
+    return words is not None and len(words[1]) > len(words[2])
 
 
 def _is_title(text: str) -> bool:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 Assignment = dict[str, int | str]
 
-_DECLARATION = r"(?m)^[^#\n:]{0,2000}?\w[ \t]+(in[ \t]*|∈ ?)(\{|[-−]?\d+ *\.\.)"
+_DECLARATION = r"(?m)^[^#\n:]{0,2000}?\w[ \t]+((?i:in)[ \t]*|∈ ?)(\{|[-−]?\d+ *\.\.)"
 _HINT = r"(?m)^[ \t]*(\w+( *, *\w+)* +in +[-\d\[(]|alldifferent *\(|(prefer|m..imi[sz]e) +\w)"
 _STARTER = """\
 # Variables are ordered as declared, and values as written.
@@ -55,15 +55,18 @@ class CustomKind(Kind[CustomCSP, Assignment]):
         if source.suffix == ".csp":
             return 0.99
         head = source.head()
-        if head.startswith(("{", "[", "<")) or not ("i" in head or "∈" in head or "prefer" in head):
+        if head.startswith(("{", "[", "<")) or not re.search("[iI∈]|prefer", head):
             return 0
         return 0.95 if re.search(_DECLARATION, head) else 0.4 if re.search(_HINT, head) else 0
 
     def read(self, source: Source) -> list[CustomCSP]:
         """A `.csp` file opens even with mistakes in it, so that the editor can point them out."""
         from puzzles.custom.program import sound_program
+        from puzzles.custom.tidying import tidied
 
+        # The first one refuses a text that is too long to parse.
         puzzle = CustomCSP(text=source.text)
+        puzzle = CustomCSP(text=tidied(puzzle.text, source.warnings))
         if source.suffix != ".csp":
             sound_program(puzzle.text)
         return [puzzle]

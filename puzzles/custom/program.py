@@ -20,6 +20,7 @@ from puzzles.expressions.tokens import Token, scan_custom
 MAX_ROWS = 10_000
 MAX_OBJECTIVE_DIGITS = 200
 _MOST_FAULTS = 20
+_KEYWORDS = re.compile("in|and|or|not|prefer|cost|m(in|ax)imi[sz]e")
 
 
 class Statement(NamedTuple):
@@ -70,7 +71,7 @@ def read_program(text: str) -> Program:
     for tokens in _statements(text):
         with _noting(faults):
             _limit_rows(tokens)
-            tree = parse(tokens, text, "a value")
+            tree = _parse(tokens, text)
             first = tree.parts[0] if tree.kind == "in" else tree
             is_new = first.kind == "name" and first.value not in checker.domains
             if tree.kind == "declaration" or (tree.kind == "in" and is_new):
@@ -87,6 +88,20 @@ def read_program(text: str) -> Program:
         if len(faults) >= _MOST_FAULTS:
             break
     return program
+
+
+def _parse(tokens: list[Token], text: str) -> Node:
+    """Keywords in capitals stay free as names, such as the states OR and IN."""
+    try:
+        return parse(tokens, text, "a value")
+    except Fault as fault:
+        place = bisect_right(tokens, fault.start, key=lambda token: token.start)
+        for token in reversed(tokens[max(0, place - 2) : place]):
+            missing = fault.cause.startswith("an operator is missing")
+            if missing and token.kind == "NAME" and _KEYWORDS.fullmatch(token.text.lower()):
+                cause = f"{fault.cause}; as a keyword, write {token.text.lower()!r} in lower case"
+                raise Fault(cause, fault.start, fault.end) from None
+        raise
 
 
 @contextmanager

@@ -35,7 +35,11 @@ def _fault(token: Token, cause: str) -> Fault:
 
 def _check_tokens(tokens: Sequence[Token], text: str) -> None:
     unclosed: list[Token] = []
+    prefixes = 0
     for token in tokens:
+        prefixes = prefixes + 1 if token.kind in ("SIGN", "NOT") else 0
+        if prefixes >= MAX_NESTING:
+            raise _fault(token, _TOO_DEEP)
         if token.kind == "BAD":
             raise _fault(token, _why_bad(token.text))
         if token.kind == "NUMBER" and len(token.text) > MAX_NUMBER_DIGITS:

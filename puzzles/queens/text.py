@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from puzzles.errors import PuzzleError
 from puzzles.kind import Writer
 from puzzles.queens.puzzle import MAX_PLACED, MAX_SIZE, Queens, Square, square_name
-from puzzles.source import Source
+from puzzles.source import MAX_PUZZLES, Source
+
+MAX_CHARACTERS = 4_000_000
 
 _NUMBER = r"[0-9]{1,3}(?:[,_][0-9]{3})+(?![0-9])|[0-9]+"
 _HEADING = re.compile(
@@ -18,16 +21,37 @@ _LARGEST_DRAWN = 40
 
 
 def detect(source: Source) -> float:
-    first = next(_content(enumerate(source.head().split("\n"))), (0, ""))[1]
-    if (heading := _HEADING.match(first)) and all(map(_SQUARE.fullmatch, _words(first, heading))):
+    lines = [line for _, line in islice(_content(enumerate(source.head().split("\n"))), 2)]
+    first = lines[0] if lines else ""
+    if _is_whole_heading(first):
         return 1
-    return 0.35 if heading or _ATTEMPT.match(first) or source.suffix == ".queens" else 0
+    if len(lines) > 1 and _is_whole_heading(lines[1]):
+        return 0.9
+    meant = _HEADING.match(first) or _ATTEMPT.match(first) or source.suffix == ".queens"
+    return 0.35 if meant else 0
+
+
+def _is_whole_heading(line: str) -> bool:
+    heading = _HEADING.match(line)
+    return heading is not None and all(map(_SQUARE.fullmatch, _words(line, heading)))
+
+
+def _has_title(lines: Sequence[str]) -> bool:
+    """A size or a square with a slip in it, such as `queens eight`, is no title."""
+    if len(lines) < 2 or _HEADING.match(lines[0]) or _SQUARE.match(lines[0]):
+        return False
+    slip = _ATTEMPT.match(lines[0]) and len(lines[0].split()) == 2
+    return not slip and _is_whole_heading(lines[1])
 
 
 def read(source: Source) -> list[Queens]:
     """Each heading starts a puzzle."""
     found: list[tuple[int, dict[int, int]]] = []
-    for number, line in _content(iter(source.lines)):
+    lines = list(_content(enumerate(source.limited_lines(MAX_PUZZLES, MAX_CHARACTERS), 1)))
+    title = lines.pop(0)[1] if _has_title([line for _, line in lines[:2]]) else ""
+    if title:
+        source.warnings.append(f"The first line, {title[:40]!r}, was taken as the title.")
+    for number, line in lines:
         if heading := _HEADING.match(line):
             found.append((_size(heading[1] or heading[2], number), {}))
         elif not found or _ATTEMPT.match(line):
@@ -41,7 +65,7 @@ def read(source: Source) -> list[Queens]:
                 raise PuzzleError(f"at most {MAX_PLACED:,} queens can be given", number)
     if not found:
         raise PuzzleError("it is empty")
-    return [Queens(size=size, givens=tuple(givens.items())) for size, givens in found]
+    return [Queens(title=title, size=size, givens=tuple(givens.items())) for size, givens in found]
 
 
 def _content(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:

@@ -7,7 +7,7 @@ from itertools import groupby
 import msgspec
 
 from puzzles.errors import PuzzleError
-from puzzles.source import Source
+from puzzles.source import MAX_PUZZLES, Source
 from puzzles.sudoku.lines import AREAS, Line, Role, classify
 from puzzles.sudoku.puzzle import BOX_SHAPES, SYMBOLS, Sudoku
 
@@ -15,6 +15,7 @@ _DIGITS = {symbol: digit for digit, symbol in enumerate(SYMBOLS)}
 _DIGITS |= {f"{digit:{width}}": digit for digit in range(26) for width in ("", "02")}
 _HEX_DIGITS = {symbol: digit for digit, symbol in enumerate(".0123456789ABCDEF")}
 _LETTER_DIGITS = {symbol: digit for digit, symbol in enumerate(".ABCDEFGHIJKLMNOP")}
+_NUMBERS = re.compile(r"(0|[1-9][0-9]{0,8})([ \t]+(0|[1-9][0-9]{0,8})){1,2}")
 
 
 def detect(source: Source) -> float:
@@ -32,8 +33,22 @@ def detect(source: Source) -> float:
     if not any(cell.isdigit() for cell in cells):
         # Dots alone, or dots and letters, are as likely to be a crossword.
         return 0.7 if len(lines[0].cells) > 50 else 0.2
+    if _is_edge_list(head):
+        return 0.3
     width = len(lines[0].cells)
     return 0.8 if width in AREAS or (width in BOX_SHAPES and len(lines) >= width) else 0.3
+
+
+def _is_edge_list(head: str) -> bool:
+    """Two or three numbers to a line may be a Sudoku's boxes, but then few digits come twice."""
+    lines = [line.strip() for line in head.split("\n")[:60] if line.strip()]
+    rows = ["".join(line.split()) for line in lines if _NUMBERS.fullmatch(line)]
+    if len(rows) < max(2, len(lines) - 2):
+        return False
+    width = len(rows[0])
+    digits = [row.replace("0", "") for row in rows if len(row) == width and int(max(row)) <= width]
+    sound = sum(len(set(row)) == len(row) for row in digits)
+    return width not in BOX_SHAPES or len(rows) % width != 0 or sound <= 0.75 * len(rows)
 
 
 def read(source: Source) -> list[Sudoku]:
@@ -53,6 +68,11 @@ def _classify(lines: Sequence[tuple[int, str]]) -> list[Line]:
 
 
 def _read_text(source: Source) -> list[Sudoku]:
+    source.limited_lines(MAX_PUZZLES)
+    # A large file of other numbers is refused by its first line, before the rest is taken apart.
+    opening = [line for line in _classify(source.lines[:20]) if line.cells][:1]
+    if opening and len(opening[0].cells) > max(BOX_SHAPES) and not opening[0].from_spreadsheet:
+        next(_grids(opening))
     lines = [line for line in _classify(source.lines) if line.role not in (Role.COMMENT, Role.RULE)]
     puzzles: list[Sudoku] = []
     title, last = "", None
@@ -164,6 +184,8 @@ def _with_progress(puzzle: Sudoku, state: Sudoku, line: int) -> Sudoku:
 def _read_opensudoku(source: Source) -> list[Sudoku]:
     from defusedxml import DefusedXmlException, ElementTree
 
+    if source.text.count("<") > MAX_PUZZLES:
+        raise PuzzleError(f"it has more than the limit of {MAX_PUZZLES:,} XML tags")
     # The text is decoded already, so the declaration's encoding no longer applies.
     text = re.sub(r"<\?xml[^>\n]*\?>", "", source.text, count=1)
     try:
@@ -173,7 +195,8 @@ def _read_opensudoku(source: Source) -> list[Sudoku]:
         raise PuzzleError(f"the XML is broken: {cause}", error.position[0]) from error
     except DefusedXmlException as error:
         raise PuzzleError("XML with entity definitions is not read") from error
-    lines = [number for number, line in source.lines for _ in re.findall(r"<game\b", line)]
+    numbered = enumerate(source.text.split("\n"), 1)
+    lines = [number for number, line in numbered for _ in re.findall(r"<game\b", line)]
     puzzles = []
     for game, number in zip(root.iter("game"), lines, strict=False):
         data = game.get("data", "").strip()
