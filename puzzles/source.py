@@ -43,7 +43,9 @@ class Source:
     def from_file(cls, path: Path) -> "Source":
         try:
             with path.open("rb") as file:
-                return cls(file.read(MAX_FILE_BYTES + 1), path.name)
+                # A read sets aside all the memory that it asks for. A pipe has no size.
+                size = min(path.stat().st_size or MAX_FILE_BYTES, MAX_FILE_BYTES)
+                return cls(file.read(size + 1), path.name)
         except OSError as error:
             raise PuzzleError(f"cannot read it: {error.strerror or error}") from error
 
