@@ -156,10 +156,10 @@ def test_names_and_clues_stay_plain_text(window, until, press, sample, playing):
 def test_enter_generates_rather_than_cancels(window, qtbot, until, name):
     dialog = GenerateDialog(window, generator_named(name))
     dialog.fields["seed"].set_value(3)
-    with qtbot.waitActive(dialog):
-        dialog.show()
-        dialog.activateWindow()
-    qtbot.keyClick(dialog.fields["seed"].control, Qt.Key.Key_Return)
+    dialog.open()
+    until(dialog.focusWidget)
+    until(dialog.focusWidget().hasFocus)
+    qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
     until(dialog.isHidden)
     assert dialog.made is not None
 
