@@ -72,9 +72,12 @@ class Constraint:
     def forward(
         self, variable: int, assignment: Sequence[int], domains: Sequence[int]
     ) -> list[Change]:
-        """Forward checking after `variable` is assigned: remove what `culprits` would reject."""
+        """Forward checking after `variable` is assigned: remove what `culprits` would reject.
+
+        Unlike filtering, it may meet an empty domain, since looking ahead goes on past one.
+        """
         waiting = [other for other in self.scope if assignment[other] == UNASSIGNED]
-        if len(waiting) != 1:
+        if len(waiting) != 1 or not domains[waiting[0]]:
             return []
         return self._changes(
             domains, [(waiting[0], self._fitting(waiting[0], assignment, domains))]

@@ -30,7 +30,7 @@ class Sheet:
         """A variable left with no value, if there is one."""
         self._filtered: dict[tuple[int, ...], list[Change]] = {}
         for constraint in model.constraints:
-            if len(constraint.scope) == 1:
+            if len(constraint.scope) == 1 and self.domains[constraint.scope[0]]:
                 self.narrow(constraint.filter(self.domains), ())
         for variable, value in placed.items():
             self.assignment[variable], self.domains[variable] = value, 1 << value

@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from solver.domains import is_single, members
+from solver.domains import UNASSIGNED, is_single, lowest, members
 
 
 def supported(constraint, domains):
@@ -28,7 +28,17 @@ def after(domains, changes):
     return result if all(result) else None
 
 
+def assert_forward_checking_bears_an_empty_domain(constraint, domains):
+    *assigned, last = constraint.scope
+    assignment = [UNASSIGNED] * len(domains)
+    emptied = [0 if variable == last else domain for variable, domain in enumerate(domains)]
+    for variable in assigned:
+        assignment[variable] = lowest(domains[variable])
+        assert last not in dict(constraint.forward(variable, assignment, emptied))
+
+
 def assert_sound(constraint, domains):
+    assert_forward_checking_bears_an_empty_domain(constraint, domains)
     needed = supported(constraint, domains)
     for method, settles in ((constraint.filter, True), (constraint.propagate, constraint.settles)):
         changes = method(domains)
