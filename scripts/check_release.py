@@ -45,7 +45,7 @@ def main() -> None:
 
 
 def unpack_executable(place: Path) -> Path:
-    archive = max((ROOT / "dist").glob("*.tar.gz"), key=lambda path: path.stat().st_mtime)
+    archive = max((ROOT / "dist").glob("*.tar.xz"), key=lambda path: path.stat().st_mtime)
     assert archive.stat().st_size <= MOST_MEGABYTES * 10**6, "the download is too large"
     with tarfile.open(archive) as packed:
         packed.extractall(place, filter="tar")
