@@ -32,7 +32,7 @@ class Propagator:
         self.trail: list[tuple[int, int]] = []
         self.depth = 0
         self.weights = [1.0] * len(self.domains)
-        """For each variable, one more than its wipe-outs and its constraints' failures."""
+        """For each variable, one more than the failures that its constraints have had."""
         self._peers: list[dict[int, int]] = [{} for _ in self.domains]
         """For each variable, those that must differ from it, and the constraint that says so."""
         self._watchers: list[set[int]] = [set() for _ in self.domains]
@@ -193,7 +193,6 @@ class Propagator:
         return wiped is None or self._fail(wiped, constraint)
 
     def _fail(self, wiped: int, constraint: int | None) -> bool:
-        self.weights[wiped] += 1
         if constraint is not None:
             for variable in self.constraints[constraint].scope:
                 self.weights[variable] += 1
