@@ -152,8 +152,8 @@ class ThreadManners(QObject):
         if self._ticks == 1:
             # What start-up made lives for good. Setting it aside keeps full collections short.
             gc.freeze()
-        if self._ticks % 120 == 0:
-            gc.collect()
-        elif Task.all_finished():
-            # A search's young events make even this take a frame's time, and they form no cycles.
+        if Task.all_finished():
+            gc.collect(2 if self._ticks % 120 == 0 else 1)
+        elif self._ticks % 40 == 0:
+            # Beside a search's young events, even this takes a frame's time, and a full one ten.
             gc.collect(1)

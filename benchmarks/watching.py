@@ -49,6 +49,13 @@ def measure_slowdown(session: Session) -> float:
     return median(ratios)
 
 
+def measure_stop(session: Session) -> float:
+    asked = time.perf_counter()
+    session.stop()
+    wait(5, until=Task.all_finished)
+    return time.perf_counter() - asked
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
@@ -80,14 +87,15 @@ def main() -> None:
             wait(arguments.seconds / 10)
             memory.append(resident_megabytes())
         frames = sorted(later - earlier for earlier, later in pairwise(clock.times))
-        asked = time.perf_counter()
-        window.transport.stop.trigger()
-        wait(5, until=Task.all_finished)
-        stopping = time.perf_counter() - asked
+        stops = [measure_stop(session)]
+        for _ in range(4):
+            session.run()
+            wait(3)
+            stops.append(measure_stop(session))
 
     print(f"frames: {len(frames)}, {sum(gap <= 0.05 for gap in frames) / len(frames):.2%} in 50 ms")
     print(f"  median {frames[len(frames) // 2] * 1000:.0f} ms, worst {frames[-1] * 1000:.0f} ms")
-    print(f"stop: the thread had ended after {stopping * 1000:.0f} ms")
+    print("stop, ms until the thread had ended:", *(f"{each * 1000:.0f}" for each in stops))
     print("memory, MB, at each tenth of the run:", " ".join(f"{each:.0f}" for each in memory))
     print(f"watching takes {slowdown:.2f}× the time")
 
