@@ -143,17 +143,14 @@ class ThreadManners(QObject):
         sys.setswitchinterval(0.0005)
         gc.disable()
         self._ticks = 0
-        self._timer = QTimer(self, interval=500)
+        self._timer = QTimer(self, interval=100)
         self._timer.timeout.connect(self._collect)
         self._timer.start()
 
     def _collect(self) -> None:
         self._ticks += 1
-        if self._ticks == 1:
+        if self._ticks == 5:
             # What start-up made lives for good. Setting it aside keeps full collections short.
             gc.freeze()
-        if Task.all_finished():
-            gc.collect(2 if self._ticks % 120 == 0 else 1)
-        elif self._ticks % 40 == 0:
-            # Beside a search's young events, even this takes a frame's time, and a full one ten.
-            gc.collect(1)
+        # Little and often: left for seconds, a search's young events take many frames to scan.
+        gc.collect(2 if self._ticks % 600 == 0 else 1 if self._ticks % 10 == 0 else 0)

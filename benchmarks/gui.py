@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, QSettings, QTimer
+from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 
 from app.application import create_application
 from app.window.main import MainWindow
@@ -28,14 +28,17 @@ def open_window() -> Iterator[MainWindow]:
             application.processEvents()
 
 
-def wait(seconds: float, until: Callable[[], object] = lambda: False) -> float:
+def wait(seconds: float, until: Callable[[], object] | None = None) -> float:
     """Run the event loop for this long, or until a condition holds. Returns the time taken."""
-    loop, timer, started = QEventLoop(), QTimer(interval=2), time.perf_counter()
+    loop, timer, started = QEventLoop(), QTimer(), time.perf_counter()
+    # Polling would itself take time from a search, so it is done only for a condition.
+    timer.setInterval(2 if until else round(seconds * 1000))
 
     def check() -> None:
-        if until() or time.perf_counter() - started >= seconds:
+        if until is None or until() or time.perf_counter() - started >= seconds:
             loop.quit()
 
+    timer.setTimerType(Qt.TimerType.PreciseTimer)
     timer.timeout.connect(check)
     timer.start()
     loop.exec()
