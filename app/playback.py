@@ -17,7 +17,8 @@ from puzzles.kind import Encoding
 from solver.picks import WAITING
 
 FULL_SPEED = inf
-_FRAME_MS = 33
+# A little over 30 frames a second, which leaves a slow frame room to come within 50 ms.
+_FRAME_MS = 28
 _CHUNKS_PER_FRAME = 48
 _QUIET_SECONDS = 0.4
 

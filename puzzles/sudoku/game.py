@@ -9,6 +9,7 @@ from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
 from puzzles.sudoku.variants import cage_sums, check_regions, leftover_sums
 from solver import AllDifferent, Model, Monitor
 from solver.deduction.steps import Rule, Step
+from solver.domains import UNASSIGNED
 
 
 class SudokuGame(Game[Sudoku]):
@@ -52,6 +53,10 @@ class SudokuGame(Game[Sudoku]):
         return f"Which digits can {board.name(step.variable)} still hold?"
 
     def last_value(self, board: Board, step: Step, values: Sequence[int]) -> str:
+        for rule in board.model.constraints:
+            waiting = [cell for cell in rule.scope if values[cell] == UNASSIGNED]
+            if not rule.pairwise and waiting == [step.variable]:
+                return f"no other digit makes up {rule.label}"
         return "the cells that it sees rule out every other digit"
 
     def only_place(self, board: Board, step: Step) -> str:

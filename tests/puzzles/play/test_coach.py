@@ -76,3 +76,8 @@ def test_cages_can_be_to_blame():
 def test_the_coach_can_be_stopped():
     with pytest.raises(GaveUp):
         Coach(PUZZLE, Monitor(should_stop=lambda stats: True)).hint()
+
+
+def test_a_digit_that_a_sum_forces_is_put_down_to_the_sum():
+    hint = Coach(Sudoku(box_height=2, box_width=2, cages=(Cage((0,), 3),))).hint()
+    assert hint.lines == ("r1c1 must be 3: no other digit makes up the 3 cage at r1c1.",)
