@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from puzzles.colouring.puzzle import Map, Region, check_size, some_of
+from puzzles.colouring.puzzle import Map, Region, check_size
 from puzzles.errors import PuzzleError
 from puzzles.source import Source
+from puzzles.words import listed
 
 HEADER = re.compile(r"^[ \t]*p[ \t,;]+(edges?|col)\b", re.IGNORECASE | re.MULTILINE)
 
@@ -42,16 +43,16 @@ def read(source: Source) -> Map:
     warn_of_loops(source, loops)
     regions = tuple([Region(str(vertex)) for vertex in range(1, size + 1)])
     puzzle = Map(regions=regions, borders=tuple(edges))
-    listed = len(edges) + len(loops)
+    count = len(edges) + len(loops)
     # Files count each edge once or twice, and list it once or twice.
-    if promised not in (listed, 2 * listed, len(puzzle.borders)):
-        source.warnings.append(f"The p line promises {promised:,} edges, but there are {listed:,}.")
+    if promised not in (count, 2 * count, len(puzzle.borders)):
+        source.warnings.append(f"The p line promises {promised:,} edges, but there are {count:,}.")
     return puzzle
 
 
 def warn_of_loops(source: Source, names: Sequence[str]) -> None:
     if names:
-        where = some_of(dict.fromkeys(names))
+        where = listed(list(dict.fromkeys(names)))
         source.warnings.append(f"A self-loop was dropped at {where}: nothing borders itself.")
 
 

@@ -9,11 +9,12 @@ import msgspec
 
 from puzzles.colouring.borders import find_borders
 from puzzles.colouring.names import region_names
-from puzzles.colouring.puzzle import MAX_COORDINATE, Map, Polygon, Region, Ring, check_size, some_of
+from puzzles.colouring.puzzle import MAX_COORDINATE, Map, Polygon, Region, Ring, check_size
 from puzzles.colouring.shapes import within_meridians
 from puzzles.colouring.topojson import MAX_POINTS, features_of
 from puzzles.errors import PuzzleError
 from puzzles.source import Source
+from puzzles.words import listed
 
 _MALFORMED = (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError)
 # Quantised files overshoot the poles and the 180° meridian by a rounding error.
@@ -125,7 +126,7 @@ def _assemble(
         return saved
     names = region_names(properties, warnings)
     if shapeless := [name for name, each in zip(names, outlines, strict=True) if not each]:
-        warnings.append(f"No shape is given for {some_of(shapeless)}, so no borders are known.")
+        warnings.append(f"No shape is given for {listed(shapeless)}, so no borders are known.")
     if geographic := _in_degrees(outlines):
         outlines = [within_meridians(outline) for outline in outlines]
     regions = [

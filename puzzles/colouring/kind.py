@@ -12,11 +12,12 @@ from puzzles.colouring import dimacs, edge_lists, lines, rules
 from puzzles.colouring.cliques import largest_clique
 from puzzles.colouring.encoding import MapEncoding, enough_colours
 from puzzles.colouring.fewest import Descent, encode_for_auto
-from puzzles.colouring.puzzle import MAX_COLOURS, Colouring, Map, some_of
+from puzzles.colouring.puzzle import MAX_COLOURS, Colouring, Map
 from puzzles.colouring.writing import WRITERS
 from puzzles.errors import PuzzleError
 from puzzles.kind import Answer, Encoding, Flag, Kind
 from puzzles.source import Source
+from puzzles.words import counted, listed
 from solver import Monitor, Settings, Stats, Status, solve
 from solver.result import GaveUp
 
@@ -90,7 +91,7 @@ class ColouringKind(Kind[Map, Colouring]):
     def remark(self, puzzle: Map, answer: Answer[Colouring]) -> str:
         details, sentences = answer.details, []
         if colours := details.get("colours"):
-            used = f"{colours} colour{'s' * (colours != 1)}"
+            used = counted(colours, "colour")
             if not details["optimal"]:
                 bound, why = details["lower_bound"], details["unproved"]
                 sentences.append(
@@ -199,7 +200,7 @@ def _check(puzzle: Map, colouring: Sequence[int]) -> None:
 
 
 def _touching(names: Sequence[str]) -> str:
-    return f"{some_of(names)} {'all ' * (len(names) > 2)}border each other"
+    return f"{listed(names)} {'all ' * (len(names) > 2)}border each other"
 
 
 def _fault(puzzle: Map) -> str:

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from puzzles.colouring.puzzle import some_of, unused_name
+from puzzles.colouring.puzzle import unused_name
+from puzzles.words import listed
 
 _NAME_WORD = "name|nom|nombre|nome|naam|namn|navn|nazwa|nimi"
 _KEY_RANKS = (
@@ -25,9 +26,7 @@ def region_names(properties: Sequence[dict[str, Any]], warnings: list[str]) -> l
     names = [name or f"Region {number}" for number, name in enumerate(names, 1)]
     counts = Counter(names)
     if repeated := [name for name, count in counts.items() if count > 1]:
-        warnings.append(
-            f"Repeated names were told apart by an id or a number: {some_of(repeated)}."
-        )
+        warnings.append(f"Repeated names were told apart by an id or a number: {listed(repeated)}.")
     taken = {name for name in names if counts[name] == 1}
     seen: Counter[str] = Counter()
     for index, name in enumerate(names):

@@ -9,7 +9,7 @@ Glossary
     marks   the colours that they have pencilled in
 """
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Mapping
 from typing import Any, Self
 
 import msgspec
@@ -179,11 +179,3 @@ def unused_name(name: str, taken: Container[str], number: int = 2) -> str:
     while candidate in taken:
         candidate, number = f"{name} ({number})", number + 1
     return candidate
-
-
-def some_of(names: Iterable[str], most: int = 6) -> str:
-    """Such as "a, b and c" or "a, b and 4 more"."""
-    shown = list(names)
-    if len(shown) > most:
-        shown[most:] = [f"{len(shown) - most:,} more"]
-    return " and ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))

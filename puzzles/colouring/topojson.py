@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
-from puzzles.colouring.puzzle import Point, some_of
+from puzzles.colouring.puzzle import Point
 from puzzles.errors import PuzzleError
+from puzzles.words import listed
 
 MAX_POINTS = 3_000_000
 
@@ -22,7 +23,7 @@ def features_of(topology: dict[str, Any], warnings: list[str]) -> list[dict[str,
     chosen = max(layers, key=areas.__getitem__)
     # A layer of one area is a backdrop, such as the land, and nobody would miss it.
     if others := [name for name in layers if name != chosen and areas[name] > 1]:
-        warnings.append(f"The layer {chosen} was read, as the largest, and not {some_of(others)}.")
+        warnings.append(f"The layer {chosen} was read, as the largest, and not {listed(others)}.")
     arcs = _Arcs(topology)
     return [{**member, "geometry": arcs.geometry(member)} for member in layers[chosen]]
 

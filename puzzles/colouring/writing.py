@@ -12,6 +12,7 @@ from puzzles.colouring.puzzle import Colouring, Map, Ring
 from puzzles.errors import PuzzleError
 from puzzles.kind import Writer
 from puzzles.kinds import solve_puzzle
+from puzzles.losses import plain_text_losses, present
 from solver import Settings
 
 _SECONDS_TO_COLOUR = 5
@@ -19,18 +20,17 @@ _SECONDS_TO_COLOUR = 5
 
 def _dimacs_losses(puzzle: Map) -> list[str]:
     regions = puzzle.regions
-    held = {
-        "the title": puzzle.title,
-        "the regions' names": not dimacs.is_numbered(puzzle),
-        "the shapes": puzzle.has_shapes,
-        "the layout": any(region.position for region in regions),
-        "the regions' properties": any(region.properties for region in regions),
-        "the number of colours": puzzle.colours,
-        "the colours' names": puzzle.colour_names,
-        "the colours set in regions": any(r.fixed is not None or r.forbidden for r in regions),
-        "your entries and pencil marks": puzzle.is_started,
-    }
-    return [what for what, present in held.items() if present]
+    entries = any(region.entry is not None for region in regions)
+    marks = any(region.marks for region in regions)
+    return plain_text_losses(puzzle.title, entries, marks) + present(
+        (not dimacs.is_numbered(puzzle), "the regions' names"),
+        (puzzle.has_shapes, "the shapes"),
+        (any(region.position for region in regions), "the layout"),
+        (any(region.properties for region in regions), "the regions' properties"),
+        (puzzle.colours, "the number of colours"),
+        (puzzle.colour_names, "the colours' names"),
+        (any(r.fixed is not None or r.forbidden for r in regions), "the colours set in regions"),
+    )
 
 
 def _geojson(puzzles: Sequence[Map]) -> bytes:

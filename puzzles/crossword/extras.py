@@ -5,6 +5,7 @@ from typing import Annotated, Any
 import msgspec
 
 from puzzles.errors import PuzzleError
+from puzzles.losses import present
 
 _Short = Annotated[int, msgspec.Meta(ge=0, le=0xFFFF)]
 _Section = Annotated[bytes, msgspec.Meta(max_length=0xFFFF)]
@@ -60,11 +61,6 @@ class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
             (self.diagramless, "that it is diagramless"),
             (self.sections or self.flags, "the player's timer and marks"),
         )
-
-
-def present(*things: tuple[object, str]) -> list[str]:
-    """The names of those things that are there."""
-    return [name for thing, name in things if thing]
 
 
 def pack(extras: Extras | dict[str, Any]) -> str:

@@ -4,11 +4,12 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-from puzzles.crossword.extras import Extras, present, unpack, unpack_fields
+from puzzles.crossword.extras import Extras, unpack, unpack_fields
 from puzzles.crossword.ipuz_reading import TEXTS
 from puzzles.crossword.ipuz_text import as_markup
 from puzzles.crossword.layout import DIRECTIONS
 from puzzles.crossword.puzzle import BLOCK, Clue, Crossword, in_order
+from puzzles.losses import present
 
 
 def write(puzzles: Sequence[Crossword]) -> bytes:

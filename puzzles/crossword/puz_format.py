@@ -4,9 +4,10 @@ import struct
 from collections.abc import Sequence
 from typing import Any
 
-from puzzles.crossword.extras import Extras, Scrambled, pack, present, unpack
+from puzzles.crossword.extras import Extras, Scrambled, pack, unpack
 from puzzles.crossword.puzzle import BLOCK, Clue, Crossword, check_size, in_order
 from puzzles.errors import PuzzleError
+from puzzles.losses import present
 from puzzles.source import Source
 
 MAGIC = b"ACROSS&DOWN\0"

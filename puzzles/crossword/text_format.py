@@ -5,9 +5,10 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 
-from puzzles.crossword.extras import present, unpack
+from puzzles.crossword.extras import unpack
 from puzzles.crossword.puzzle import BLOCK, LARGEST, Crossword, check_size
 from puzzles.errors import PuzzleError
+from puzzles.losses import present
 from puzzles.source import Source, spreadsheet_cells
 
 _MARKS = {"#": BLOCK, "█": BLOCK, "■": BLOCK, ".": "", "_": "", "?": "", "": ""}

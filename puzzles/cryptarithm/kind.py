@@ -9,6 +9,7 @@ from puzzles.cryptarithm import reading
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
 from puzzles.errors import PuzzleError
 from puzzles.kind import Answer, Encoding, Flag, Kind, Writer
+from puzzles.losses import plain_text_losses, present
 from puzzles.source import Source
 from solver import Monitor, Settings
 
@@ -33,16 +34,12 @@ def _write(puzzles: Sequence[Cryptarithm]) -> bytes:
 
 
 def _losses(puzzle: Cryptarithm) -> list[str]:
-    held = {
-        "the title": puzzle.title,
-        "the comments": "#" in puzzle.text,
-        "the fixed digits": puzzle.givens,
-        "your entries": puzzle.entries,
-        "your pencil marks": puzzle.marks,
-        "the option to allow leading zeros": puzzle.leading_zeros,
-        "the choice of one equation": puzzle.sums != "columns",
-    }
-    return [what for what, present in held.items() if present]
+    return plain_text_losses(puzzle.title, puzzle.entries, puzzle.marks) + present(
+        ("#" in puzzle.text, "the comments"),
+        (puzzle.givens, "the fixed digits"),
+        (puzzle.leading_zeros, "the option to allow leading zeros"),
+        (puzzle.sums != "columns", "the choice of one equation"),
+    )
 
 
 class CryptarithmKind(Kind[Cryptarithm, Digits]):

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from puzzles.custom.puzzle import CustomCSP
 from puzzles.kind import Answer, Kind, Writer
+from puzzles.losses import plain_text_losses
 from puzzles.source import Source
 from solver import Monitor
 
@@ -25,12 +26,7 @@ B < C
 
 
 def _losses(puzzle: CustomCSP) -> list[str]:
-    held = {
-        "the title": puzzle.title,
-        "your entries": puzzle.entries,
-        "your pencil marks": puzzle.marks,
-    }
-    return [what for what, present in held.items() if present]
+    return plain_text_losses(puzzle.title, puzzle.entries, puzzle.marks)
 
 
 class CustomKind(Kind[CustomCSP, Assignment]):

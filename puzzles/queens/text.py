@@ -6,6 +6,7 @@ from itertools import islice
 
 from puzzles.errors import PuzzleError
 from puzzles.kind import Writer
+from puzzles.losses import plain_text_losses
 from puzzles.queens.puzzle import MAX_PLACED, MAX_SIZE, Queens, Square, square_name
 from puzzles.source import MAX_PUZZLES, Source
 
@@ -112,12 +113,7 @@ def _write(puzzles: Sequence[Queens]) -> bytes:
 
 
 def _losses(puzzle: Queens) -> list[str]:
-    held = {
-        "the title": puzzle.title,
-        "your entries": puzzle.entries,
-        "the pencil marks": puzzle.marks,
-    }
-    return [name for name, there in held.items() if there]
+    return plain_text_losses(puzzle.title, puzzle.entries, puzzle.marks)
 
 
 WRITERS = (Writer("Queens text", (".queens", ".txt"), _write, _losses, holds_many=True),)

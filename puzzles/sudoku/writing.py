@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from puzzles.kind import Writer
+from puzzles.losses import plain_text_losses, present
 from puzzles.sudoku.puzzle import BOX_SHAPES, Sudoku, symbols
 
 
@@ -53,13 +54,8 @@ def _write_rows(puzzles: Sequence[Sudoku]) -> bytes:
 
 
 def _losses(puzzle: Sudoku) -> list[str]:
-    held = {
-        "the title": puzzle.title,
-        "the entries": any(puzzle.entries),
-        "the pencil marks": puzzle.marks,
-        "the rules of the variant": not puzzle.is_classic,
-    }
-    return [name for name, present in held.items() if present]
+    found = plain_text_losses(puzzle.title, any(puzzle.entries), puzzle.marks)
+    return found + present((not puzzle.is_classic, "the rules of the variant"))
 
 
 WRITERS = (

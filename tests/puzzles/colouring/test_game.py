@@ -109,6 +109,6 @@ def test_the_permanent_sample(tmp_path):
         "backtracking", {"inference": "fc"}, limit=None, timeout=2.5, seed=7
     )
     assert solve_puzzle(expected, contents.settings).solutions == ((0, 2, 1, 0), (0, 2, 1, 1))
-    assert "your entries and pencil marks" in save(tmp_path / "a.col", [expected])
+    assert {"the entries", "the pencil marks"} < set(save(tmp_path / "a.col", [expected]))
     assert not save(tmp_path / "a.geojson", [expected])
     assert load(tmp_path / "a.geojson").puzzles[0].regions[3].marks == (0, 1)

@@ -29,7 +29,7 @@ def test_the_sample_holds_every_field():
     answer = solve_puzzle(puzzle)
     assert answer.solutions[0]["O"] == 4
     assert KIND.remark(puzzle, answer) == "Your entries were counted."
-    assert {"your entries", "your pencil marks"} < set(KIND.writers[0].losses(puzzle))
+    assert {"the entries", "the pencil marks"} < set(KIND.writers[0].losses(puzzle))
 
 
 @pytest.mark.parametrize(

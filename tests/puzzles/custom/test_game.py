@@ -24,7 +24,7 @@ def test_the_sample_holds_every_field():
     answer = solve_puzzle(puzzle)
     assert answer.solutions[-1] == {"A": 1, "B": 3, "Lamp": "green"}
     assert KIND.remark(puzzle, answer) == "Your entries were counted."
-    assert KIND.writers[0].losses(puzzle) == ["the title", "your entries", "your pencil marks"]
+    assert KIND.writers[0].losses(puzzle) == ["the title", "the entries", "the pencil marks"]
 
 
 def test_entries_that_the_text_does_not_allow_have_no_effect():

@@ -114,7 +114,7 @@ def test_files_round_trip(tmp_path_factory, puzzle):
     folder = tmp_path_factory.mktemp("queens")
     assert save(folder / "a.backjump", [puzzle]) == []
     assert load(folder / "a.backjump").puzzles == (puzzle,)
-    assert save(folder / "a.queens", [puzzle] * 2) == ["your entries"] * bool(puzzle.entries)
+    assert save(folder / "a.queens", [puzzle] * 2) == ["the entries"] * bool(puzzle.entries)
     assert (
         load(folder / "a.queens").puzzles == (Queens(size=puzzle.size, givens=puzzle.givens),) * 2
     )
