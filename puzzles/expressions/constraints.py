@@ -1,7 +1,6 @@
 """Turns a condition into the one constraint of the engine that filters it best."""
 
 from collections.abc import Mapping
-from itertools import count
 
 from puzzles.expressions.functions import compile_value, difference, linear_form
 from puzzles.expressions.inequalities import contradict, is_wide
@@ -12,20 +11,6 @@ from solver.constraints.base import Constraint
 from solver.constraints.bounded import BoundedPredicate
 
 _TRIALS_PER_CALL = 4_000
-
-
-class _WidePredicate(BoundedPredicate):
-    """Bounds can creep a value at a time, and a call cannot be interrupted, so it stops short."""
-
-    settles = False
-
-    def _reduce(self, own: list[int], limit: int) -> list[int]:
-        trials = count()
-        return BoundedPredicate(
-            self.variables,
-            self._test,
-            lambda spans: next(trials) > _TRIALS_PER_CALL or self._possible(spans),
-        )._reduce(own, limit)
 
 
 def constraint_for(node: Node, known: Mapping[str, Variable], label: str) -> Constraint:
@@ -50,11 +35,12 @@ def constraint_for(node: Node, known: Mapping[str, Variable], label: str) -> Con
     test, truth = compile_value(node, positions), compile_range(node, positions)
     wide = is_wide(variables)
     hopeless = wide and contradict([node], known)
-    return (_WidePredicate if wide else BoundedPredicate)(
+    return BoundedPredicate(
         variables,
         lambda *values: test(values),
         lambda spans: not hopeless and truth(spans)[1],
         label,
+        most_trials=_TRIALS_PER_CALL if wide else None,
     )
 
 
