@@ -7,6 +7,7 @@ smallest size that has it. Run it as `python -m scripts.build_word_list`.
 import fnmatch
 import re
 import shutil
+from itertools import product
 from pathlib import Path
 
 from puzzles.crossword.word_list import fold
@@ -19,6 +20,8 @@ TARGET = Path(__file__).parents[1] / "resources" / "words"
 SCORES = {10: 70, 20: 65, 35: 55, 40: 50, 50: 40, 55: 35, 60: 30, 70: 20}
 # What each category loses, and its largest size. A rare name is harder to guess than a rare word.
 CATEGORIES = {"words": (0, 70), "upper": (10, 60), "proper-names": (15, 50)}
+# What each spelling loses. The variants are those that dictionaries accept, such as AXE for AX.
+SPELLINGS = {"english": 0, "american": 0, "variant_1": 5, "variant_2": 10}
 LONGEST = 25
 
 
@@ -42,16 +45,16 @@ def excluded() -> re.Pattern[str]:
 
 def scored_words() -> dict[str, int]:
     scores: dict[str, int] = {}
-    for category, (penalty, largest) in CATEGORIES.items():
-        for size, score in SCORES.items():
-            for path in (SCOWL / f"{each}-{category}.{size}" for each in ("english", "american")):
-                if size > largest or not path.exists():
-                    continue
-                for entry in path.read_text(encoding="utf-8").split():
-                    word = fold(entry)
-                    # Possessives would pass for plurals, and what has no vowel is no word.
-                    if "'" not in entry and re.search("[AEIOUY]", word):
-                        scores[word] = max(scores.get(word, 0), score - penalty)
+    for spelling, category, size in product(SPELLINGS, CATEGORIES, SCORES):
+        path, (penalty, largest) = SCOWL / f"{spelling}-{category}.{size}", CATEGORIES[category]
+        score = SCORES[size] - penalty - SPELLINGS[spelling]
+        if size > largest or score < min(SCORES.values()) or not path.exists():
+            continue
+        for entry in path.read_text(encoding="utf-8").split():
+            word = fold(entry)
+            # Possessives would pass for plurals, and what has no vowel is no word.
+            if "'" not in entry and re.search("[AEIOUY]", word):
+                scores[word] = max(scores.get(word, 0), score)
     unwanted = excluded()
     return {w: s for w, s in scores.items() if 2 <= len(w) <= LONGEST and not unwanted.match(w)}
 

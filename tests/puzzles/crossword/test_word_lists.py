@@ -76,6 +76,9 @@ def test_the_english_list_is_large_scored_and_clean():
     scores = lexicon_for(Crossword.from_rows([".."], words=("house;1",))).scores
     assert len(scores) > 100_000
     assert scores["WATER"] > scores["OBOE"] > scores["ETUI"] > scores["HOUSE"] == 1
+    assert scores["AX"] > scores["AXE"] >= 50
+    assert scores.keys() >= {"GREY", "OMELETTE", "DONUT"}
+    assert not scores.keys() & {"COLOUR", "SHAT", "NEGLIG"}
     assert not scores.keys() & {"FUCKING", "SHITS", "BITCHES", "WOPS", "RETARDED", "DAGOES"}
     assert scores.keys() >= {
         "ASSESS",
