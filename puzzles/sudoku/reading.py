@@ -1,4 +1,4 @@
-"""Reads Sudoku files: a puzzle to a line, grids in the usual styles, and OpenSudoku's XML."""
+"""Reads Sudoku files: a puzzle to a line, or grids in the usual styles."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,6 +8,7 @@ import msgspec
 
 from puzzles.errors import PuzzleError
 from puzzles.source import MAX_PUZZLES, Source
+from puzzles.sudoku import opensudoku
 from puzzles.sudoku.lines import AREAS, Line, Role, classify
 from puzzles.sudoku.puzzle import BOX_SHAPES, SYMBOLS, Sudoku
 
@@ -52,10 +53,7 @@ def _is_edge_list(head: str) -> bool:
 
 
 def read(source: Source) -> list[Sudoku]:
-    if source.text.lstrip().startswith("<"):
-        puzzles = _read_opensudoku(source)
-    else:
-        puzzles = _read_text(source)
+    puzzles = opensudoku.read(source) if source.head().startswith("<") else _read_text(source)
     if not puzzles:
         raise PuzzleError("it holds no Sudoku")
     return puzzles
@@ -179,28 +177,3 @@ def _with_progress(puzzle: Sudoku, state: Sudoku, line: int) -> Sudoku:
         raise PuzzleError("the saved state is not the size of its puzzle", line)
     pairs = zip(puzzle.givens, state.givens, strict=True)
     return msgspec.structs.replace(puzzle, entries=tuple(0 if was else now for was, now in pairs))
-
-
-def _read_opensudoku(source: Source) -> list[Sudoku]:
-    from defusedxml import DefusedXmlException, ElementTree
-
-    if source.text.count("<") > MAX_PUZZLES:
-        raise PuzzleError(f"it has more than the limit of {MAX_PUZZLES:,} XML tags")
-    # The text is decoded already, so the declaration's encoding no longer applies.
-    text = re.sub(r"<\?xml[^>\n]*\?>", "", source.text, count=1)
-    try:
-        root = ElementTree.fromstring(text)
-    except ElementTree.ParseError as error:
-        cause = str(error).split(":")[0]
-        raise PuzzleError(f"the XML is broken: {cause}", error.position[0]) from error
-    except DefusedXmlException as error:
-        raise PuzzleError("XML with entity definitions is not read") from error
-    numbered = enumerate(source.text.split("\n"), 1)
-    lines = [number for number, line in numbered for _ in re.findall(r"<game\b", line)]
-    puzzles = []
-    for game, number in zip(root.iter("game"), lines, strict=False):
-        data = game.get("data", "").strip()
-        if len(data) != 81:
-            raise PuzzleError(f"a game's data must be 81 digits, not {len(data)}", number)
-        puzzles.append(_puzzle([Line(number, Role.CELLS, "", tuple(data))], "", source))
-    return puzzles

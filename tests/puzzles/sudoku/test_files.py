@@ -126,3 +126,22 @@ def test_sixteen_small_puzzles_do_not_come_back_as_one_large_one(tmp_path):
     puzzles = (Sudoku(box_height=2, box_width=2),) * 16
     save(tmp_path / "many.txt", puzzles)
     assert load(tmp_path / "many.txt", "sudoku").puzzles == puzzles
+
+
+def exported(version, cells):
+    game = f'<game state="0" data="version: {version}&#10;{cells}"/>'
+    return f'<opensudoku version="2">\n<folder name="Mine">{game}</folder></opensudoku>'
+
+
+@pytest.mark.parametrize(
+    ("version", "none", "marks"), [(1, "-", "1,3,"), (2, "0|", "5|"), (3, "0", "5")]
+)
+def test_an_exported_opensudoku_game_keeps_its_progress(version, none, marks):
+    cells = f"7|{none}|0|4|{none}|1|0|{marks}|1|" + f"0|{none}|1|" * 78
+    expected = Sudoku().with_digit([0], 7, given=True).with_digit([1], 4, given=False)
+    expected = expected.with_mark_toggled([2], 1).with_mark_toggled([2], 3)
+    assert loads(exported(version, cells)).puzzles == (expected,)
+    with pytest.raises(PuzzleError, match="line 2: a saved game must have 81 cells"):
+        loads(exported(version, cells[:-2]))
+    with pytest.raises(PuzzleError, match="this one is version 9"):
+        loads(exported(9, cells))
