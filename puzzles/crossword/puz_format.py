@@ -36,7 +36,7 @@ def read(source: Source) -> Crossword:
         extras.margins = file.preamble, file.postscript
 
     def tidy(text: str) -> str:
-        return text if file.encoding == "UTF-8" else text.translate(_WINDOWS)
+        return text if file.encoding == "UTF-8" else _from_latin(text)
 
     cells = [BLOCK if each in _BLOCKS else _letter(tidy(each)) for each in file.solution]
     if file.solution_state & (_LOCKED | _NO_SOLUTION):
@@ -65,6 +65,14 @@ def read(source: Source) -> Crossword:
     pairs = zip(slots, file.clues, strict=True)
     clues = in_order(Clue(slot.cells[0], slot.direction, tidy(text)) for slot, text in pairs)
     return puzzle.replace(clues=clues, **{name: tidy(getattr(file, name)) for name in _TEXTS})
+
+
+def _from_latin(text: str) -> str:
+    """Some programs write UTF-8 without raising the version. Latin-1 hardly ever passes for it."""
+    try:
+        return text.encode("latin-1").decode()
+    except UnicodeError:
+        return text.translate(_WINDOWS)
 
 
 def _load(data: bytes) -> Any:
@@ -152,8 +160,7 @@ def write(puzzles: Sequence[Crossword]) -> bytes:
     progress = puzzle.progress or [""] * len(cells)
     clues = [_clue_text(puzzle.clue_for(slot)) for slot in puzzle.layout.slots]
     texts = {name: getattr(puzzle, name).replace("\0", "") for name in _TEXTS}
-    everything = "".join([*clues, *texts.values(), *cells, *progress])
-    latin = all(ord(each) < 128 or 160 <= ord(each) < 256 for each in everything)
+    latin = all(map(_fits_latin, [*clues, *texts.values(), *cells, *progress]))
     file = puz.Puzzle("1.3" if latin else "2.0")
     vars(file).update(texts, width=puzzle.width, height=puzzle.height, clues=clues)
     file.preamble, file.postscript = extras.margins
@@ -184,6 +191,11 @@ def write(puzzles: Sequence[Crossword]) -> bytes:
         return bytes(file.tobytes())
     except struct.error as error:
         raise PuzzleError("it has too much rebus text for a .puz file") from error
+
+
+def _fits_latin(text: str) -> bool:
+    in_range = all(ord(each) < 128 or 160 <= ord(each) < 256 for each in text)
+    return in_range and _from_latin(text) == text
 
 
 def _clue_text(clue: Clue) -> str:

@@ -188,3 +188,16 @@ def test_a_failed_save_leaves_the_old_file_whole(tmp_path):
     with pytest.raises(PuzzleError, match="too much rebus text"):
         save(path, [wordy])
     assert load(path).puzzles[0].rows() == ROWS
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_an_old_puz_file_may_hold_either_encoding(encoding):
+    file = puz.load(WRITERS[".puz"].write([Crossword.from_rows(["AB"])]))
+    file.title = file.clues[0] = "Café — ©".encode(encoding).decode("latin-1")
+    puzzle = read_source(Source(file.tobytes())).puzzles[0]
+    assert (puzzle.title, puzzle.clues[0].text) == ("Café — ©", "Café — ©")
+
+
+def test_latin_text_that_looks_like_utf8_survives_a_puz_file():
+    data = WRITERS[".puz"].write([Crossword.from_rows(["AB"], title="Ã©")])
+    assert read_source(Source(data)).puzzles[0].title == "Ã©"
