@@ -6,6 +6,7 @@ from typing import Any
 
 import msgspec
 
+from puzzles import json_text
 from puzzles.errors import PuzzleError
 from puzzles.kind import Puzzle
 from puzzles.kinds import kind_named, kind_of
@@ -14,6 +15,8 @@ from solver import Settings
 
 SUFFIX = ".backjump"
 VERSION = 1
+
+_MARK = re.compile(r'"format"\s*:\s*"backjump"')
 
 
 class _Header(msgspec.Struct):
@@ -29,12 +32,12 @@ class _File(_Header, forbid_unknown_fields=True):
 
 def is_native(source: Source) -> bool:
     head = source.head()
-    marked = head.startswith("{") and re.search(r'"format"\s*:\s*"backjump"', head) is not None
+    marked = head.startswith("{") and _MARK.search(source.text) is not None
     return marked or source.suffix == SUFFIX
 
 
 def read(source: Source) -> tuple[list[Puzzle], Settings | None]:
-    text = source.exact_text
+    text = json_text.with_plain_spaces(source.exact_text)
     try:
         header = msgspec.json.decode(text, type=_Header)
         if header.format != "backjump" or header.version < 1:
@@ -48,10 +51,12 @@ def read(source: Source) -> tuple[list[Puzzle], Settings | None]:
         if len(file.puzzles) > MAX_PUZZLES:
             raise PuzzleError(f"it holds more than the limit of {MAX_PUZZLES:,} puzzles")
         puzzle_type = kind_named(file.kind).puzzle_type
-        puzzles = [msgspec.convert(fields, puzzle_type) for fields in file.puzzles]
+        puzzles = _converted(file.puzzles, puzzle_type)
     except msgspec.ValidationError as error:
         raise PuzzleError(f"it is not a valid Backjump file: {error}") from error
     except msgspec.DecodeError as error:
+        # The slower parser names the usual slips, and their columns.
+        json_text.parse(text)
         place = re.search(r" \(byte (\d+)\)", str(error))
         line = text.encode()[: int(place[1]) if place else None].count(b"\n") + 1
         cause = str(error).replace(place[0], "") if place else str(error)
@@ -61,6 +66,16 @@ def read(source: Source) -> tuple[list[Puzzle], Settings | None]:
     if not puzzles:
         raise PuzzleError("it holds no puzzle")
     return puzzles, file.solver
+
+
+def _converted(listed: list[Any], puzzle_type: type[Puzzle]) -> list[Puzzle]:
+    puzzles = []
+    for number, fields in enumerate(listed, 1):
+        try:
+            puzzles.append(msgspec.convert(fields, puzzle_type))
+        except msgspec.ValidationError as error:
+            raise PuzzleError(f"puzzle {number:,} is not valid: {error}") from error
+    return puzzles
 
 
 def write(puzzles: Sequence[Puzzle], settings: Settings | None) -> bytes:

@@ -25,6 +25,7 @@ _MARKS = (
 _LINE_ENDS = re.compile("[\x85\u2028\u2029]")
 _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000\x0b\x0c]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
+_FENCE = re.compile(r"\s*+```\w*\s*+(?=[{<])")
 _ASCII_CONTROLS = bytes(code for code in range(32) if code not in b"\t\n")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -55,7 +56,16 @@ class Source:
 
     @cached_property
     def exact_text(self) -> str:
-        """The text with nothing tidied, for formats that keep users' words exactly."""
+        """The text with nothing tidied, for formats that keep users' words exactly.
+
+        Only a Markdown fence around JSON or XML is taken off. Its lines stay, empty.
+        """
+        text = self._decoded()
+        if (fence := _FENCE.match(text)) and text.rstrip().endswith("```"):
+            return "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().rstrip("`")
+        return text
+
+    def _decoded(self) -> str:
         for mark, encoding in _MARKS:
             if self.data.startswith(mark):
                 return self._decode(encoding)

@@ -1,13 +1,14 @@
 """Reads GeoJSON and TopoJSON."""
 
-import json
 from collections.abc import Iterator
 from typing import Any
 from zlib import crc32
 
 import msgspec
 
+from puzzles import json_text
 from puzzles.colouring.borders import find_borders
+from puzzles.colouring.geo_types import AREAS, type_of
 from puzzles.colouring.names import region_names
 from puzzles.colouring.puzzle import MAX_COORDINATE, Map, Polygon, Region, Ring, check_size
 from puzzles.colouring.shapes import within_meridians
@@ -36,21 +37,11 @@ def _parsed(text: str) -> Any:
     try:
         return msgspec.json.decode(text)
     except msgspec.DecodeError:
-        pass
-    # The standard parser is slower, but it names the line, and takes the NaN that pandas writes.
-    try:
-        lenient = json.loads(text.replace("\xa0", " "), parse_constant=lambda word: None)
-        return msgspec.json.decode(msgspec.json.encode(lenient))
-    except json.JSONDecodeError as error:
-        raise PuzzleError(
-            f"it is not valid JSON: {error.msg}", error.lineno, error.colno
-        ) from error
-    except ValueError as error:
-        raise PuzzleError(f"it is not valid JSON: {error}") from error
+        return json_text.parse(text)
 
 
 def _features(document: Any, warnings: list[str]) -> list[Any]:
-    kind = document.get("type") if isinstance(document, dict) else None
+    kind = type_of(document) if isinstance(document, dict) else None
     try:
         if kind == "Topology":
             return features_of(document, warnings)
@@ -62,12 +53,14 @@ def _features(document: Any, warnings: list[str]) -> list[Any]:
         raise
     except _MALFORMED as error:
         raise PuzzleError(f"its {kind} is damaged: {_fault(error)}") from error
-    if not isinstance(kind, str):
+    if kind is None:
         raise PuzzleError('it is JSON, but not GeoJSON or TopoJSON: it has no "type"')
     return [document if kind == "Feature" else {"geometry": document}]
 
 
 def _fault(error: Exception) -> str:
+    if isinstance(error, PuzzleError):
+        return error.cause
     return f"{error} is missing" if isinstance(error, KeyError) else "a value has the wrong form"
 
 
@@ -76,7 +69,7 @@ def _outline(feature: Any, number: int) -> tuple[Polygon, ...] | None:
     try:
         geometry = feature.get("geometry")
         polygons = list(_polygons(geometry))
-        if not polygons and geometry and geometry["type"] not in ("Polygon", "MultiPolygon"):
+        if not polygons and geometry and type_of(geometry) not in AREAS:
             return None
         rings = [[_ring(ring) for ring in polygon] for polygon in polygons]
     except _MALFORMED as error:
@@ -85,7 +78,10 @@ def _outline(feature: Any, number: int) -> tuple[Polygon, ...] | None:
 
 
 def _polygons(geometry: Any) -> Iterator[Any]:
-    kind = None if geometry is None else geometry["type"]
+    if geometry is None:
+        return
+    if (kind := type_of(geometry)) is None:
+        raise KeyError("type")
     if kind == "Polygon":
         yield geometry["coordinates"]
     elif kind == "MultiPolygon":
@@ -97,9 +93,12 @@ def _polygons(geometry: Any) -> Iterator[Any]:
 
 def _ring(positions: Any) -> Ring:
     """A ring that has shrunk to a line or a point is kept, as its region may have no other."""
-    points = [(float(position[0]), float(position[1])) for position in positions]
+    try:
+        points = [(float(position[0]), float(position[1])) for position in positions]
+    except _MALFORMED as error:
+        raise PuzzleError("each point of a ring must be a pair of numbers") from error
     if not all(abs(x) <= MAX_COORDINATE and abs(y) <= MAX_COORDINATE for x, y in points):
-        raise ValueError
+        raise PuzzleError(f"its coordinates must be numbers up to {MAX_COORDINATE:g}")
     if len(points) > 3 and points[0] == points[-1]:
         points.pop()
     return tuple(points + points[-1:] * (3 - len(points)))

@@ -26,7 +26,7 @@ PATIENCE = 30.0
 PATIENCE_BEFORE_A_RUN = 3.0
 """The same, when the number of colours is wanted only so that another search can start."""
 
-_GEO_TYPE = re.compile(r'"type"\s*:\s*"(Topology|Feature|GeometryCollection|(Multi)?Polygon)')
+_GEO_TYPE = re.compile(r'(?i)"type"\s*:\s*"(Topology|Feature|GeometryCollection|(Multi)?Polygon)')
 _GEO_SUFFIXES = (".geojson", ".topojson")
 
 OnEncoded = Callable[[Encoding[Colouring]], object] | None

@@ -9,6 +9,7 @@ from puzzles.colouring.puzzle import unused_name
 from puzzles.words import listed
 
 _NAME_WORD = "name|nom|nombre|nome|naam|namn|navn|nazwa|nimi"
+_CONTROLS = re.compile("[\x00-\x1f\x7f]")
 _KEY_RANKS = (
     rf"^({_NAME_WORD})$",
     r"^(name_en|name_long|admin|gen|label|title)$",
@@ -59,5 +60,8 @@ def _name_keys(properties: Sequence[dict[str, Any]]) -> list[str]:
 
 
 def _text(value: object) -> str:
-    usable = isinstance(value, str | int | float) and not isinstance(value, bool)
-    return " ".join(str(value).split()) if usable else ""
+    """Tables pad their text with nulls, and turn a column of whole numbers into 1.0, 2.0, …"""
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        return ""
+    text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+    return " ".join(_CONTROLS.sub(" ", text).split())

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
+from puzzles.colouring.geo_types import AREAS, type_of
 from puzzles.colouring.puzzle import Point
 from puzzles.errors import PuzzleError
 from puzzles.words import listed
@@ -15,8 +16,7 @@ def features_of(topology: dict[str, Any], warnings: list[str]) -> list[dict[str,
     """The features of the layer with the most areas: counties, say, rather than states."""
     layers = {name: list(_members(layer)) for name, layer in topology["objects"].items()}
     areas = {
-        name: sum(each.get("type") in ("Polygon", "MultiPolygon") for each in members)
-        for name, members in layers.items()
+        name: sum(type_of(each) in AREAS for each in members) for name, members in layers.items()
     }
     if not layers:
         return []
@@ -29,7 +29,7 @@ def features_of(topology: dict[str, Any], warnings: list[str]) -> list[dict[str,
 
 
 def _members(layer: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    yield from layer["geometries"] if layer.get("type") == "GeometryCollection" else [layer]
+    yield from layer["geometries"] if type_of(layer) == "GeometryCollection" else [layer]
 
 
 class _Arcs:
@@ -41,26 +41,28 @@ class _Arcs:
     def _decoded(arc: list[list[float]], transform: dict[str, Any] | None) -> list[Point]:
         if transform is None:
             return [(point[0], point[1]) for point in arc]
-        (x_scale, y_scale), (left, bottom) = transform["scale"], transform["translate"]
+        x_scale, y_scale = map(float, transform["scale"])
+        left, bottom = map(float, transform["translate"])
         xs = accumulate([float(step[0]) for step in arc])
         ys = accumulate([float(step[1]) for step in arc])
         return [(x * x_scale + left, y * y_scale + bottom) for x, y in zip(xs, ys, strict=True)]
 
     def geometry(self, member: dict[str, Any]) -> dict[str, Any] | None:
-        kind = member.get("type")
+        kind = type_of(member)
         if kind == "GeometryCollection":
             return {"type": kind, "geometries": list(map(self.geometry, member["geometries"]))}
-        if kind not in ("Polygon", "MultiPolygon"):
+        if kind not in AREAS:
             return None if kind is None else {"type": kind}
         polygons = [member["arcs"]] if kind == "Polygon" else member["arcs"]
         coordinates = [[self._ring(ring) for ring in polygon] for polygon in polygons]
         return {"type": "MultiPolygon", "coordinates": coordinates}
 
-    def _ring(self, numbers: list[int]) -> list[Point]:
+    def _ring(self, numbers: list[float | str]) -> list[Point]:
         ring: list[Point] = []
-        for number in numbers:
-            if not -len(self._arcs) <= number < len(self._arcs):
-                raise PuzzleError(f"a ring uses arc {number}, but there are {len(self._arcs)} arcs")
+        count = len(self._arcs)
+        for written in numbers:
+            if (number := int(written)) != float(written) or not -count <= number < count:
+                raise PuzzleError(f"a ring uses arc {written}, but there are {count} arcs")
             arc = self._arcs[number] if number >= 0 else self._arcs[~number][::-1]
             ring += arc[1:] if ring else arc
             self._points += len(arc)

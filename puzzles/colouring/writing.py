@@ -51,7 +51,10 @@ def _geojson(puzzles: Sequence[Map]) -> bytes:
         properties: dict[str, Any] = region.properties | {"name": region.name, "colour": colour}
         properties |= {"colour_name": puzzle.colour_name(colour), "fill": fill(puzzle, colour)}
         geometry = {"type": "MultiPolygon", "coordinates": closed} if closed else None
-        features.append({"type": "Feature", "properties": properties, "geometry": geometry})
+        feature = {"type": "Feature", "properties": properties, "geometry": geometry}
+        # Other programs join their data to a map by the id beside the properties.
+        has_id = isinstance(properties.get("id"), str | int | float)
+        features.append(feature | {"id": properties["id"]} if has_id else feature)
     bare = puzzle.changed(regions=[replace(r, polygons=(), properties={}) for r in puzzle.regions])
     encode = msgspec.json.encode
     return b'{"type":"FeatureCollection","features":[\n%s\n],\n"backjump":%s}\n' % (

@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-import msgspec
-
+from puzzles import json_text
 from puzzles.crossword.extras import Extras, pack
 from puzzles.crossword.ipuz_text import is_formatted, plain
 from puzzles.crossword.layout import DIRECTIONS, Direction
@@ -49,17 +48,7 @@ def _json(text: str) -> dict[str, Any]:
     if wrapper := re.match(r"\s*ipuz\s*\(", text):
         inside = text[wrapper.end() :].rstrip().removesuffix(";").rstrip().removesuffix(")")
         text = "\n" * wrapper[0].count("\n") + inside
-    try:
-        file = json.loads(text, strict=False)
-        msgspec.json.encode(file)
-    except json.JSONDecodeError as error:
-        raise PuzzleError(
-            f"it is not valid JSON: {error.msg}", error.lineno, error.colno
-        ) from error
-    except RecursionError as error:
-        raise PuzzleError("it is nested too deeply to be an .ipuz file") from error
-    except (ValueError, OverflowError) as error:
-        raise PuzzleError("it holds a broken character or an enormous number") from error
+    file = json_text.parse(text)
     if not isinstance(file, dict):
         raise PuzzleError("an .ipuz file must hold a JSON object")
     level: list[Any] = [file]
@@ -82,7 +71,6 @@ class _GridReader:
         self._file, self._extras = file, extras
         size = file.get("dimensions")
         sides = [str(size.get(k)) for k in ("width", "height")] if isinstance(size, dict) else [""]
-        sides = [side.removesuffix(".0") for side in sides]
         if not all(side.isdecimal() and len(side) < 9 for side in sides):
             raise PuzzleError('its "dimensions" must give a whole width and height')
         self._width, self._height = map(int, sides)
@@ -147,7 +135,7 @@ class _GridReader:
             return
         rest, bars = dict(style), str(style.get("barred", "")).upper()
         rest.pop("barred", None)
-        if rest.get("shapebg") == "circle":
+        if str(rest.get("shapebg")).strip().lower() == "circle":
             self._sets["circles"].add(cell)
             del rest["shapebg"]
         row, column = divmod(cell, self._width)

@@ -233,3 +233,13 @@ def maps(draw):
 @given(maps())
 def test_native_files_round_trip(puzzle):
     assert loads(native.write([puzzle], None).decode()).puzzles == (puzzle,)
+
+
+def test_names_lose_a_tables_padding():
+    assert names(loads(collection({"name": "Ain\0\0"}, {"name": 2.0})).puzzles[0]) == ["Ain", "2"]
+
+
+def test_saved_features_keep_their_ids(tmp_path):
+    save(tmp_path / "a.geojson", loads(TOPOLOGY).puzzles)
+    features = json.loads((tmp_path / "a.geojson").read_bytes())["features"]
+    assert [feature["id"] for feature in features] == ["west", "east"]
