@@ -36,7 +36,9 @@ def _write_lines(puzzles: Sequence[Sudoku]) -> bytes:
         grid_text(each, each.givens) if each.size == 4 and len(puzzles) > 1 else line_text(each)
         for each in puzzles
     ]
-    return "".join(f"{text}\n" for text in texts).encode()
+    text = "".join(f"{each}\n" for each in texts)
+    # Nothing but dots could as well be a crossword.
+    return (text if any(puzzles[0].givens) else text.replace(".", "0")).encode()
 
 
 def _write_simple_sudoku(puzzles: Sequence[Sudoku]) -> bytes:

@@ -145,3 +145,11 @@ def test_an_exported_opensudoku_game_keeps_its_progress(version, none, marks):
         loads(exported(version, cells[:-2]))
     with pytest.raises(PuzzleError, match="this one is version 9"):
         loads(exported(9, cells))
+
+
+@pytest.mark.parametrize("box_width", [2, 3])
+@pytest.mark.parametrize("count", [1, 2])
+def test_an_empty_grid_comes_back_from_text_as_a_sudoku(tmp_path, box_width, count):
+    puzzles = (Sudoku(box_height=2, box_width=box_width),) * count
+    save(tmp_path / "a.txt", puzzles)
+    assert load(tmp_path / "a.txt").puzzles == puzzles
