@@ -119,6 +119,10 @@ class Source:
         if is_json and self.text.count("[") + self.text.count("{") > MAX_JSON_BRACKETS:
             raise PuzzleError(f"it has more than the limit of {MAX_JSON_BRACKETS:,} JSON brackets")
 
+    def warn_of_title(self, title: str) -> None:
+        """For a first line that might have been meant as part of the puzzle."""
+        self.warnings.append(f"The first line, {title[:40]!r}, was taken as the title.")
+
     def head(self) -> str:
         """The start of the text, for detecting its format. Empty if it is not text."""
         try:

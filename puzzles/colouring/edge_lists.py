@@ -74,7 +74,7 @@ def read(source: Source) -> Map:
     if not rows:
         raise PuzzleError("it names no region")
     if title:
-        source.warnings.append(f"The first line, {title[:40]!r}, was taken as the title.")
+        source.warn_of_title(title)
     elif rows[0][0] == lines[0][0] and _stands_apart(rows, in_lists):
         source.warnings.append(
             f"The first line, {lines[0][1][:40]!r}, was read as part of the map. "

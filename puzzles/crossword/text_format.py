@@ -14,6 +14,10 @@ from puzzles.source import Source, spreadsheet_cells
 _MARKS = {"#": BLOCK, "█": BLOCK, "■": BLOCK, ".": "", "_": "", "?": "", "": ""}
 _MOST_LINES = 1000
 _MOST_CHARACTERS = 500_000
+_TITLE_HINT = "If it is a title, put # and a space before it"
+
+Row = tuple[int, list[str]]
+"""A line's number, and its cells."""
 
 
 def _cells(line: str) -> list[str]:
@@ -30,7 +34,7 @@ def _is_cell(text: str) -> bool:
     return text in _MARKS or (len(text) == 1 and text.isalnum())
 
 
-def _split(lines: Sequence[tuple[int, str]]) -> tuple[list[str], list[tuple[int, list[str]]]]:
+def _split(lines: Sequence[tuple[int, str]]) -> tuple[list[str], list[Row]]:
     """The lines of the title, and the numbered rows."""
     texts = [(n, unicodedata.normalize("NFC", line)) for n, line in lines]
     texts = [(n, line) for n, line in texts if not re.fullmatch("(?i)sep=.", line)]
@@ -47,9 +51,31 @@ def _split(lines: Sequence[tuple[int, str]]) -> tuple[list[str], list[tuple[int,
         if not (blank or wordy or dated or (odd and re.search(r"[^\W\d_]{2}", words))):
             break
         title.append(words.lstrip("# "))
+    if not title and _word_stands_apart(texts, rows):
+        title.append("".join(rows[0][1]))
     # A row of separators is a row of empty cells only if the other rows leave cells blank too.
     blanks = any(any(cells) and not all(cells[:-1]) for _, cells in rows[len(title) :])
     return title, [row for row in rows[len(title) :] if any(row[1]) or blanks]
+
+
+def _word_stands_apart(lines: Sequence[tuple[int, str]], rows: Sequence[Row]) -> bool:
+    """Whether a first line of letters is shown to be no row by its spacing, or by its length."""
+    if len(rows) < 3 or not _is_word(lines[0][1]):
+        return False
+    (number, word), *rest = rows
+    gap = rest[0][0] - number > 1 and rest[-1][0] - rest[0][0] == len(rest) - 1
+    spaced = all(len(line) > len(row) for (_, line), (_, row) in zip(lines[1:], rest, strict=True))
+    divided = spaced and not any(line.startswith('"') for _, line in lines[1:])
+    return gap or divided or (len(word) != len(rest) and _is_square(rest))
+
+
+def _is_word(line: str) -> bool:
+    word = line.strip('",;\t ')
+    return len(word) > 1 and word.isalpha()
+
+
+def _is_square(rows: Sequence[Row]) -> bool:
+    return all(len(row) == len(rows) for _, row in rows)
 
 
 def detect(source: Source) -> float:
@@ -82,14 +108,21 @@ def read(source: Source) -> Crossword:
     if all(len(row) > 1 and not row[-1] and all(row[:-1]) for _, row in rows):
         rows = [(number, row[:-1]) for number, row in rows]
     width = Counter(len(row) for _, row in rows).most_common(1)[0][0]
+    first, line = source.lines[0]
+    doubtful = rows[0][0] == first and _is_word(line)
     for number, row in rows:
         for place, cell in enumerate(row, 1):
             if not _is_cell(cell):
                 cause = f"cell {place} is {cell[:20]!r}; use # for a block, . or a letter"
                 raise PuzzleError(cause, number)
         if len(row) != width:
-            raise PuzzleError(f"this row has {len(row)} cells, but others have {width}", number)
+            cause = f"this row has {len(row)} cells, but others have {width}"
+            raise PuzzleError(cause + f". {_TITLE_HINT}" * (doubtful and number == first), number)
     check_size(width, len(rows))
+    if doubtful and _is_square(rows[1:]):
+        source.warnings.append(f"The first line, {line!r}, was read as a row. {_TITLE_HINT}.")
+    elif title and _is_word(title[0]) and not title[0].istitle():
+        source.warn_of_title(title[0])
     cells = tuple(_MARKS.get(cell, cell.upper()) for _, row in rows for cell in row)
     return Crossword(width=width, cells=cells, title=" ".join(filter(None, title)))
 

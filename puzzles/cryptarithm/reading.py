@@ -54,15 +54,12 @@ def read(source: Source) -> list[Cryptarithm]:
 
     source.limited_lines(MAX_LINES, MAX_CHARACTERS)
     puzzles: list[Cryptarithm] = []
-    entries = list(_entries(list(_lines(source.text))))
+    entries = list(_entries(list(_lines(source.text)), source))
     title = ""
     if len(entries) > 1 and _is_title(entries[0].text):
         title = entries.pop(0).text
     if len(entries) > MAX_PUZZLES:
         raise PuzzleError(f"it holds more than the limit of {MAX_PUZZLES:,} puzzles")
-    if entries[:1] and entries[0].indent < 0 and _starts_too_long(entries[0].text):
-        word = entries[0].text.split()[0][:40]
-        source.warnings.append(f"{word!r} was added to the sum. If it is a title, put # before it.")
     for number, indent, text in entries:
         base = re.search(_BASE, text[-30:])
         text = text.removesuffix(base[0]) if base else text
@@ -93,17 +90,11 @@ def _lines(text: str) -> Iterator[_Line]:
             yield _Line(number, indent, bare)
 
 
-def _starts_too_long(text: str) -> bool:
-    """Whether the first of three or more addends is longer than their total."""
-    words = re.fullmatch(r"(\w+)(?: \+ \w+){2,} = (\w+)", text)
-    return words is not None and len(words[1]) > len(words[2])
-
-
 def _is_title(text: str) -> bool:
     return not re.search(rf"{_RELATION}|[+*×^÷]", text)
 
 
-def _entries(lines: list[_Line]) -> Iterator[_Line]:
+def _entries(lines: list[_Line], source: Source) -> Iterator[_Line]:
     """The lines, with each block of columns turned into one."""
     block: list[_Line] = []
     place = 0
@@ -113,6 +104,14 @@ def _entries(lines: list[_Line]) -> Iterator[_Line]:
             while len(block) > 2 and _heads(block):
                 yield block.pop(0)
             below = _rows_below(block, lines, place)
+            doubts = _doubts(block, below[-1]) if block[0] is lines[0] else 0
+            if doubts > 1:
+                source.warn_of_title(block[0].text)
+                yield block.pop(0)
+                below = _rows_below(block, lines, place)
+            elif doubts:
+                added = f"{block[0].text[:40]!r} was added to the sum"
+                source.warnings.append(f"{added}. If it is a title, put # before it.")
             yield _Line(block[0].number, -1, _as_one_line(block, below))
             block, place = [], place + len(below) + (len(below) > 1)
         elif re.fullmatch(_ROW, line.text):
@@ -130,6 +129,31 @@ def _heads(block: list[_Line]) -> bool:
     cased = first.text.istitle() and not first.text.isupper() and not second.text.istitle()
     apart = second.number - first.number > block[2].number - second.number
     return first.text[-1].isalnum() and second.text[0].isalnum() and (cased or apart)
+
+
+def _doubts(block: list[_Line], total: _Line) -> int:
+    """How many signs there are that the top row is a title in capitals, and not an addend.
+
+    None is proof by itself: the base, or leading zeros, may be chosen after the file is read.
+    """
+    if len(block) < 3:
+        return 0
+    top, *rest = rows = [_row(line) for line in (*block, total)]
+    if top[0] or top[2] or rest[0][0]:
+        return 0
+    words = [symbols_of(word) for _, word, _ in rows]
+    letters = [{each for word in some for each in word} for some in (words, words[1:])]
+    others = [*block[1:], total]
+    edges = {line.indent + len(line.text) for line in others}
+    aligned = len(edges) == 1 and any(line.indent for line in others)
+    return sum(
+        (
+            len(words[0]) > len(words[-1]),
+            len(letters[0]) > 10 >= len(letters[1]),
+            aligned and block[0].indent + len(block[0].text) not in edges,
+            len(block) > 3 and all(before for before, _, _ in rest[1:-1]),
+        )
+    )
 
 
 def _row(line: _Line) -> tuple[str, str, str]:

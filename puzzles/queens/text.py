@@ -51,7 +51,7 @@ def read(source: Source) -> list[Queens]:
     lines = list(_content(enumerate(source.limited_lines(MAX_PUZZLES, MAX_CHARACTERS), 1)))
     title = lines.pop(0)[1] if _has_title([line for _, line in lines[:2]]) else ""
     if title:
-        source.warnings.append(f"The first line, {title[:40]!r}, was taken as the title.")
+        source.warn_of_title(title)
     for number, line in lines:
         if heading := _HEADING.match(line):
             found.append((_size(heading[1] or heading[2], number), {}))

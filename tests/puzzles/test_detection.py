@@ -64,7 +64,6 @@ def test_other_spellings_give_the_same_puzzle(text, clean):
         "AUSTRALIA\nWA,NT\nWA,SA",
         "Week 2, exercise 4\nWA NT\nWA SA",
         "Graph 2\n1 2\n2 3",
-        "HOMEWORK\nSEND\n+ MORE\n-----\nMONEY",
     ],
 )
 def test_a_first_line_that_may_be_a_title_is_pointed_out(text):
@@ -132,3 +131,38 @@ def test_huge_files_are_refused_by_their_limit(start, piece, times):
 def test_one_bad_byte_does_not_garble_a_utf8_file():
     with pytest.raises(PuzzleError, match="line 2: the file is UTF-8, but this line is not"):
         read_source(Source("Αττική: Βοιωτία\n".encode() + b"Caf\xe9: Bar"))
+
+
+@pytest.mark.parametrize(
+    ("title", "clean"),
+    [
+        ("MONDAY\n", "..#\n...\n#.."),
+        ("MINI\n\n", "...#\n#..."),
+        ("MINI\n", ". . . #\n# . . ."),
+        ("MINI,,,\n", ".,.,.,#\n#,.,.,."),
+        ("PUZZLE\n", "SEND\n+MORE\n-----\nMONEY"),
+        ("QUIZ\n", "  SEND\n+ MORE\n------\n MONEY"),
+        ("CLASSIC\n", "FORTY\n+TEN\n+TEN\n-----\nSIXTY"),
+    ],
+)
+def test_a_title_in_capitals_is_told_by_its_place_or_length(title, clean):
+    contents, word = loads(title + clean), title.strip(",\n")
+    assert contents.puzzles == (replace(only(clean), title=word),)
+    assert contents.warnings == (f"The first line, {word!r}, was taken as the title.",)
+
+
+@pytest.mark.parametrize(
+    ("text", "kept", "warns"),
+    [
+        ("MINI\n...#\n....\n....\n#...", "MINI", True),
+        ("MINI\n...#\n....\n#...", "MINI", False),
+        ("QUIZ\nSEND\n+MORE\n-----\nMONEY", "QUIZ", True),
+        ("FORTY\n    TEN\n+   TEN\n-------\n  SIXTY", "FORTY", True),
+        ("  FORTY\n    TEN\n+   TEN\n-------\n  SIXTY", "FORTY", False),
+    ],
+)
+def test_a_word_in_capitals_that_may_be_part_of_the_puzzle_is_kept(text, kept, warns):
+    contents = loads(text)
+    (puzzle,) = contents.puzzles
+    assert (puzzle.text.split() if hasattr(puzzle, "text") else puzzle.rows())[0] == kept
+    assert ["If it is a title" in each for each in contents.warnings] == [True] * warns
