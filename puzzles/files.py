@@ -13,6 +13,7 @@ from puzzles.atomic import write_file
 from puzzles.errors import PuzzleError
 from puzzles.kind import Puzzle, Writer
 from puzzles.kinds import detect_kind, kind_named, kind_of
+from puzzles.losses import present
 from puzzles.source import Source
 from solver import Settings
 
@@ -60,7 +61,8 @@ def save(
         writer = _writer_for(Path(path), puzzles)
         data = native.write(puzzles, settings) if writer is None else writer.write(puzzles)
         write_file(Path(path), data)
-    return losses(Path(path), puzzles)
+    unsaved = writer is not None and settings not in (None, Settings())
+    return losses(Path(path), puzzles) + present((unsaved, "the solver's settings"))
 
 
 def losses(path: Path, puzzles: Sequence[Puzzle]) -> list[str]:
@@ -79,6 +81,14 @@ def can_save_over(path: Path, contents: Contents) -> bool:
     except PuzzleError:
         return False
     return len(contents.puzzles) == 1 and (writer is None or writer.keeps_what_was_read)
+
+
+def keeps_everything(path: Path, contents: Contents) -> bool:
+    """Whether saving all the puzzles back to the file that they came from would lose nothing."""
+    if path.suffix.lower() == native.SUFFIX:
+        return True
+    whole = can_save_over(path, contents) and not losses(path, contents.puzzles)
+    return whole and contents.settings is None
 
 
 def _writer_for(path: Path, puzzles: Sequence[Puzzle]) -> Writer[Any] | None:

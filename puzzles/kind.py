@@ -8,6 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import msgspec
 
+from puzzles.errors import PuzzleError
 from puzzles.source import Source
 from solver import Model, Monitor, Result, Settings, Stats, Status, solve
 from solver.result import GaveUp
@@ -76,6 +77,13 @@ class Flag(NamedTuple):
     summary: str
 
 
+def is_yes(flag: str, text: str) -> bool:
+    """The value of a flag that is `yes` or `no`."""
+    if text not in ("yes", "no"):
+        raise PuzzleError(f"--{flag} must be yes or no, not {text[:20]!r}")
+    return text == "yes"
+
+
 class Kind(ABC, Generic[P, S]):
     """One kind of puzzle, with puzzles of type P and solutions of type S.
 
@@ -109,6 +117,10 @@ class Kind(ABC, Generic[P, S]):
     def configure(self, puzzle: P, flags: Mapping[str, str]) -> P:
         """The puzzle with the command line's `flags` applied. Raises `PuzzleError`."""
         return puzzle
+
+    def flag_warnings(self, puzzle: P, flags: Mapping[str, str]) -> list[str]:
+        """Any doubts about the files that `configure` read for this puzzle."""
+        return []
 
     @abstractmethod
     def encode(self, puzzle: P, monitor: Monitor) -> Encoding[S]:

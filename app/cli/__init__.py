@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from app import __version__
-from app.cli.common import ExitStatus
+from app.cli.common import ExitStatus, exists
+from app.cli.parser import Parser
 from puzzles import PuzzleError
 
 COMMANDS = {
@@ -38,23 +39,33 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return ExitStatus.INTERRUPTED
     except BrokenPipeError:
-        # The reader has gone, as `head` does. Keep Python's last flush from complaining.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # The reader has gone, as `head` does.
         return ExitStatus.BROKEN_PIPE
 
 
 def _run_command(name: str, words: list[str]) -> int:
+    # No command multiplies large matrices, and starting threads for that slows NumPy's import.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     command = import_module(f"app.cli.{name}")
-    parser = argparse.ArgumentParser(
-        prog=f"backjump {name}", description=command.__doc__, allow_abbrev=False
-    )
+    parser = Parser(prog=f"backjump {name}", description=command.__doc__)
     command.add_arguments(parser)
     return int(command.run(parser.parse_args(words)))
 
 
+def _command_meant(words: list[str]) -> str | None:
+    """A command that is misspelt or out of place would be taken for a file to open."""
+    from difflib import get_close_matches
+
+    for word in words:
+        if word.isalpha() and not exists(word):
+            for command in get_close_matches(word.lower(), COMMANDS, n=1, cutoff=0.75):
+                return command
+    return None
+
+
 def _open_window(words: list[str]) -> int:
     commands = "\n".join(f"  {name:<12}{summary}" for name, summary in COMMANDS.items())
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="backjump",
         usage="backjump [FILE ...]\n       backjump COMMAND [options]",
         description="Solve puzzles, and watch the search. With no command, open the window.",
@@ -63,6 +74,10 @@ def _open_window(words: list[str]) -> int:
     )
     parser.add_argument("files", nargs="*", metavar="FILE", help="puzzles to open")
     parser.add_argument("--version", action="version", version=f"backjump {__version__}")
+    if words[:1] == ["help"] and not exists("help"):
+        return main([*words[1:2], "--help"])
+    if (command := _command_meant(words)) is not None:
+        parser.error(f"to run the command {command}, start with `backjump {command}`")
     files = parser.parse_args(words).files
 
     from app.application import run_application

@@ -1,16 +1,23 @@
 """What the commands share: exit statuses, and reading the puzzles that they are given."""
 
 import argparse
+import os
+import re
 import sys
 from enum import IntEnum
 from pathlib import Path
+from typing import Any
 
 import msgspec
 
 from puzzles import Contents, PuzzleError, load
 from puzzles.files import naming, read_source
+from puzzles.kind import Kind
 from puzzles.kinds import KIND_NAMES, all_kinds, kind_of
 from puzzles.source import MAX_FILE_BYTES, Source
+from solver import Stats
+
+_KIND_ALIASES = {"map": "colouring", "coloring": "colouring"}
 
 
 class ExitStatus(IntEnum):
@@ -22,8 +29,24 @@ class ExitStatus(IntEnum):
     BROKEN_PIPE = 141
 
 
+def emit(text: str) -> None:
+    """Print to standard output at once. Raises `PuzzleError`, or `BrokenPipeError`."""
+    try:
+        print(text, end="", flush=True)
+    except OSError as error:
+        # Keep Python's last flush from failing on the same text.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            raise
+        raise PuzzleError(f"standard output: cannot write to it: {error.strerror}") from error
+
+
 def warn(message: str) -> None:
     print(f"backjump: warning: {message}", file=sys.stderr)
+
+
+def stats_json(stats: Stats) -> dict[str, float]:
+    return msgspec.structs.asdict(stats) | {"seconds": round(stats.seconds, 6)}
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,7 +58,12 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def add_kind_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--kind", choices=KIND_NAMES, help="the kind of puzzle (default: detect)")
+    parser.add_argument(
+        "--kind",
+        type=lambda name: _KIND_ALIASES.get(name, name),
+        choices=KIND_NAMES,
+        help="the kind of puzzle (default: detect)",
+    )
     for kind in all_kinds():
         group = parser.add_argument_group(kind.title) if kind.flags else parser
         for flag in kind.flags:
@@ -49,31 +77,80 @@ def input_name(arguments: argparse.Namespace) -> str:
     return {None: "--text", "-": "standard input"}.get(arguments.file, arguments.file)
 
 
-def refuse_overwriting(arguments: argparse.Namespace, output: Path | None) -> None:
-    if output and arguments.file and output.resolve() == Path(arguments.file).resolve():
+def exists(name: str | Path) -> bool:
+    """Unlike `Path.exists`, it bears a name that is too long for a file, such as a puzzle."""
+    return os.access(name, os.F_OK)
+
+
+def is_same_file(output: Path, name: str | None) -> bool:
+    try:
+        return name is not None and output.samefile(name)
+    except OSError:
+        return False
+
+
+def check_output(arguments: argparse.Namespace, output: Path) -> None:
+    """Refuse, before any work is done, a file that cannot be written or that is being read."""
+    if str(output) == "-":
+        raise PuzzleError("- stands only for standard input; give the file to write a name")
+    flags = (flag for kind in all_kinds() for flag in kind.flags if flag.metavar == "FILE")
+    with naming(output):
+        if not exists(output.parent):
+            raise PuzzleError(f"cannot write it: there is no folder {output.parent}")
+        for flag in flags:
+            if is_same_file(output, getattr(arguments, flag.names[0])):
+                raise PuzzleError(f"writing there would overwrite the file of --{flag.names[0]}")
+
+
+def check_report(arguments: argparse.Namespace, output: Path) -> None:
+    """`check_output`, for a file that is no puzzle and so must never replace the input."""
+    check_output(arguments, output)
+    if is_same_file(output, arguments.file):
         raise PuzzleError(f"{output}: writing there would overwrite the puzzle")
 
 
 def read_input(arguments: argparse.Namespace) -> Contents:
     """Load the puzzles, print any warnings, and apply the options of their kind."""
     with naming(input_name(arguments)):
-        if arguments.file is None:
-            contents = read_source(Source(arguments.text), arguments.kind)
-        elif arguments.file == "-":
-            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
-            contents = read_source(Source(data), arguments.kind)
-        else:
-            contents = load(arguments.file, arguments.kind)
+        contents = _load(arguments)
     for warning in contents.warnings:
         warn(f"{input_name(arguments)}: {warning}")
-    kind, flags = kind_of(contents.puzzles[0]), {}
+    kind = kind_of(contents.puzzles[0])
+    if not (flags := _flags_for(kind, arguments)):
+        return contents
+    configured = tuple(kind.configure(puzzle, flags) for puzzle in contents.puzzles)
+    for warning in kind.flag_warnings(configured[0], flags):
+        warn(warning)
+    return msgspec.structs.replace(contents, puzzles=configured)
+
+
+def _load(arguments: argparse.Namespace) -> Contents:
+    if arguments.file is None:
+        return read_source(Source(arguments.text), arguments.kind)
+    if arguments.file == "-":
+        data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b""
+        return read_source(Source(data), arguments.kind)
+    if "text" in arguments and _is_puzzle_text(arguments.file):
+        raise PuzzleError("there is no such file; to give the puzzle itself, use --text")
+    return load(arguments.file, arguments.kind)
+
+
+def _is_puzzle_text(name: str) -> bool:
+    if exists(name) or re.search(r"\.[A-Za-z]+$|^[~/]", name):
+        return False
+    try:
+        read_source(Source(name))
+    except PuzzleError:
+        return False
+    return True
+
+
+def _flags_for(kind: Kind[Any, Any], arguments: argparse.Namespace) -> dict[str, str]:
+    flags = {}
     for owner in all_kinds():
         for name in (flag.names[0] for flag in owner.flags):
             if (value := getattr(arguments, name)) is not None:
                 if owner is not kind:
                     raise PuzzleError(f"--{name} is for {owner.name} puzzles, not {kind.name}")
                 flags[name] = value
-    if not flags:
-        return contents
-    configured = tuple(kind.configure(puzzle, flags) for puzzle in contents.puzzles)
-    return msgspec.structs.replace(contents, puzzles=configured)
+    return flags

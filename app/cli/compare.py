@@ -4,14 +4,15 @@ import argparse
 import json
 from pathlib import Path
 
-from msgspec.structs import asdict
-
 from app.cli.common import (
     ExitStatus,
     add_input_arguments,
+    check_report,
+    emit,
     input_name,
     read_input,
-    refuse_overwriting,
+    stats_json,
+    warn,
 )
 from app.cli.progress import progress
 from app.comparison import (
@@ -26,6 +27,7 @@ from app.words import counted, duration
 from puzzles import PuzzleError
 from puzzles.atomic import write_file
 from puzzles.files import naming
+from puzzles.kind import Puzzle
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="'ALGORITHM [OPTION=VALUE ...]'",
         help="one configuration; repeat it for each (default: a textbook selection)",
     )
-    add("--puzzle", type=int, default=1, metavar="N", help="which of the file's (default: 1)")
+    add("--puzzle", type=int, metavar="N", help="which of the file's puzzles (default: 1)")
     add("--seeds", type=int, default=5, metavar="N", help="runs of each (default: 5)")
     add("--seed", type=int, default=0, metavar="N", help="the first seed (default: 0)")
     add("--timeout", type=float, default=2, metavar="SECONDS", help="for each run (default: 2)")
@@ -49,37 +51,47 @@ def run(arguments: argparse.Namespace) -> ExitStatus:
     settings = [parse_configuration(text) for text in arguments.config or USUAL_CONFIGURATIONS]
     if arguments.seeds < 1 or not arguments.timeout > 0:
         raise PuzzleError("--seeds and --timeout must be more than 0")
-    refuse_overwriting(arguments, arguments.csv)
-    puzzles = read_input(arguments).puzzles
+    if arguments.csv is not None:
+        check_report(arguments, arguments.csv)
+    puzzle = _chosen_puzzle(arguments)
     contestants = [Contestant(each) for each in settings]
     seeds = range(arguments.seed, arguments.seed + arguments.seeds)
     with naming(input_name(arguments)), progress(len(settings) * len(seeds), "runs") as report:
-        if not 1 <= arguments.puzzle <= len(puzzles):
-            raise PuzzleError(
-                f"it holds {counted(len(puzzles), 'puzzle')}, so no number {arguments.puzzle}"
-            )
-        puzzle = puzzles[arguments.puzzle - 1]
         for index, trial in run_trials(puzzle, settings, seeds, arguments.timeout):
             contestants[index].trials.append(trial)
             report("")
-    print("\n".join(map(_as_json, contestants) if arguments.json else _as_table(contestants)))
+    lines = map(_as_json, contestants) if arguments.json else _as_table(contestants)
+    emit("".join(f"{line}\n" for line in lines))
     if arguments.csv is not None:
         write_file(arguments.csv, as_csv(contestants))
     return ExitStatus.SOLVED
 
 
+def _chosen_puzzle(arguments: argparse.Namespace) -> Puzzle:
+    puzzles: tuple[Puzzle, ...] = read_input(arguments).puzzles
+    number: int | None = arguments.puzzle
+    holds = f"{input_name(arguments)}: it holds {counted(len(puzzles), 'puzzle')}"
+    if number is None:
+        if len(puzzles) > 1:
+            warn(f"{holds}, and the first is used; --puzzle N picks another")
+        return puzzles[0]
+    if not 1 <= number <= len(puzzles):
+        raise PuzzleError(f"{holds}, so no number {number}")
+    return puzzles[number - 1]
+
+
 def _as_json(contestant: Contestant) -> str:
-    trials = [
-        {"seed": trial.seed, "status": trial.status, "stats": asdict(trial.stats)}
+    runs = [
+        {"seed": trial.seed, "status": trial.status, "stats": stats_json(trial.stats)}
         for trial in contestant.trials
     ]
+    seconds = contestant.median("seconds")
     record = {
         "configuration": describe(contestant.settings),
-        "runs": len(trials),
         "finished": contestant.finished,
         "median_steps": contestant.median("steps"),
-        "median_seconds": contestant.median("seconds"),
-        "trials": trials,
+        "median_seconds": None if seconds is None else round(seconds, 6),
+        "runs": runs,
     }
     return json.dumps(record)
 

@@ -11,15 +11,15 @@ from solver import Monitor
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    kinds = parser.add_subparsers(dest="generator", required=True)
+    kinds = parser.add_subparsers(dest="generator", metavar="KIND", required=True)
     for name in GENERATOR_MODULES:
         generator = generator_named(name)
-        own = kinds.add_parser(name, help=generator.title, allow_abbrev=False)
+        own = kinds.add_parser(name, help=generator.title)
         own.add_argument(
             "--seed",
             type=int,
             metavar="N",
-            help="puzzle k is made from N + k − 1 (default: random)",
+            help="puzzle k is made from the seed N + k - 1 (default: random)",
         )
         own.add_argument("--count", type=int, default=1, metavar="N", help="how many (default: 1)")
         for option in generator.options:
@@ -29,6 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
                 type=type(option.default),
                 default=option.default,
                 choices=option.choices,
+                metavar=None if option.choices else "N",
                 help=f"{option.summary} (default: {option.default})",
             )
 
@@ -42,7 +43,7 @@ def run(arguments: argparse.Namespace) -> ExitStatus:
     except ValueError as error:
         raise PuzzleError(str(error)) from error
     if arguments.count < 1:
-        raise PuzzleError(f"count must be at least 1, not {arguments.count}")
+        raise PuzzleError(f"--count must be at least 1, not {arguments.count}")
     first = secrets.randbelow(10**9) if arguments.seed is None else arguments.seed
     with progress(arguments.count, "puzzles") as report:
         for seed in range(first, first + arguments.count):

@@ -4,12 +4,14 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from app.cli.common import emit
+
 
 @contextmanager
 def progress(total: int, unit: str) -> Iterator[Callable[[str], None]]:
     """Yields a function that prints one item's output, if it has any, and counts the item done."""
     if total < 2 or not sys.stderr.isatty():
-        yield lambda text: print(text, end="", flush=True)
+        yield emit
         return
 
     from tqdm import tqdm
@@ -20,7 +22,7 @@ def progress(total: int, unit: str) -> Iterator[Callable[[str], None]]:
             if text and sys.stdout.isatty():
                 bar.write(text, end="")
             else:
-                print(text, end="", flush=True)
+                emit(text)
             bar.update()
 
         yield report

@@ -32,7 +32,9 @@ def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
         "--limit", type=_limit, default=1, metavar="N|all", help="how many solutions (default: 1)"
     )
     group.add_argument("--timeout", type=float, metavar="SECONDS", help="time for each puzzle")
-    group.add_argument("--seed", type=int, default=0, metavar="N", help="the random seed")
+    group.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="the random seed (default: 0)"
+    )
     group = parser.add_argument_group("options of the algorithms")
     for name, owners in OPTIONS.items():
         first = next(iter(owners.values()))
@@ -43,7 +45,7 @@ def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
             dest=name,
             type=float if float in types else type(first.default),
             choices=choices or None,
-            metavar=None if choices else "TEXT" if first.read else "N",
+            metavar=None if choices else "TEXT" if first.read else "X" if float in types else "N",
             help=f"{first.summary} ({', '.join(owners)})".replace("%", "%%"),
         )
 
@@ -64,6 +66,7 @@ def read_settings(arguments: argparse.Namespace) -> Settings:
 
 
 def _limit(text: str) -> int | None:
+    text = text.lower()
     if text != "all" and not text.isdecimal():
         raise argparse.ArgumentTypeError(f"give a number or 'all', not {text!r}")
     return None if text == "all" else int(text)

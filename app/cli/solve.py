@@ -7,14 +7,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import msgspec
-
 from app.cli.common import (
     ExitStatus,
     add_input_arguments,
+    check_report,
     input_name,
     read_input,
-    refuse_overwriting,
+    stats_json,
 )
 from app.cli.progress import progress
 from app.cli.settings import add_settings_arguments, read_settings
@@ -68,7 +67,7 @@ def _tracing(arguments: argparse.Namespace) -> Iterator[Trace | None]:
     if path is None:
         yield None
         return
-    refuse_overwriting(arguments, path)
+    check_report(arguments, path)
     try:
         with path.open("wb") as file:
             yield Trace(file)
@@ -85,7 +84,7 @@ def _as_json(puzzle: Puzzle, answer: Answer[Any]) -> str:
         "count": answer.count,
         "complete": answer.complete,
         "solutions": [kind.solution_json(puzzle, solution) for solution in answer.solutions],
-        "stats": msgspec.structs.asdict(answer.stats) | {"seconds": round(answer.stats.seconds, 6)},
+        "stats": stats_json(answer.stats),
         **({"reason": answer.reason} if answer.reason else {}),
         **answer.details,
     }

@@ -93,7 +93,7 @@ class ColouringKind(Kind[Map, Colouring]):
         if colours := details.get("colours"):
             used = counted(colours, "colour")
             if not details["optimal"]:
-                bound, why = details["lower_bound"], details["unproved"]
+                bound, why = details["lower_bound"], details["unproved_reason"]
                 sentences.append(
                     f"{used}, not proved the fewest ({why}): at least {bound} are needed."
                 )
@@ -176,7 +176,7 @@ class ColouringKind(Kind[Map, Colouring]):
             "clique": [puzzle.regions[region].name for region in descent.clique],
         }
         if not details["optimal"]:
-            details["unproved"] = descent.reason
+            details["unproved_reason"] = descent.reason
         answer = Answer(status=Status.SOLVED, solutions=(descent.best,), count=1, stats=copy(clock))
         if not plain and not descent.interrupted:
             rerun = self._search(

@@ -7,7 +7,7 @@ from puzzles.crossword import ipuz_reading, ipuz_writing, playing, puz_format, t
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
-from puzzles.kind import Answer, Encoding, Flag, Kind, Writer
+from puzzles.kind import Answer, Encoding, Flag, Kind, Writer, is_yes
 from puzzles.source import Source
 from solver import Monitor
 
@@ -30,7 +30,7 @@ class CrosswordKind(Kind[Crossword, Fill]):
         Flag(("words",), "FILE", "the word list: a word a line, or WORD;SCORE (default: English)"),
         Flag(("encoding",), "primal|dual", "a variable for each slot, or for each cell"),
         Flag(("min-score",), "N", "leave out the words that score less"),
-        Flag(("repeated-words",), "allow|forbid", "whether a word may appear twice"),
+        Flag(("repeated-words",), "yes|no", "whether a word may appear twice (default: no)"),
     )
 
     def blank(self) -> Crossword:
@@ -58,10 +58,12 @@ class CrosswordKind(Kind[Crossword, Fill]):
                 raise PuzzleError(f"--min-score must be a whole number, not {score!r}")
             puzzle = puzzle.replace(min_score=int(score))
         if (repeats := flags.get("repeated-words")) is not None:
-            if repeats not in ("allow", "forbid"):
-                raise PuzzleError(f"--repeated-words must be allow or forbid, not {repeats!r}")
-            puzzle = puzzle.replace(allow_repeats=repeats == "allow")
+            puzzle = puzzle.replace(allow_repeats=is_yes("repeated-words", repeats))
         return puzzle.replace(encoding=flags.get("encoding", puzzle.encoding))
+
+    def flag_warnings(self, puzzle: Crossword, flags: Mapping[str, str]) -> list[str]:
+        note = puzzle.word_list.note if "words" in flags and puzzle.word_list else ""
+        return [f"{flags['words']}: {note}"] if note else []
 
     def encode(self, puzzle: Crossword, monitor: Monitor) -> Encoding[Fill]:
         # Every kind is imported at start-up, and most runs fill no crossword.
@@ -97,8 +99,6 @@ class CrosswordKind(Kind[Crossword, Fill]):
             remarks.append("Your entries were counted.")
         if playing.lacks_answers(puzzle):
             remarks.append("No answers are stored, and a fill takes no notice of the clues.")
-        if puzzle.word_list is not None and puzzle.word_list.note:
-            remarks.append(f"{puzzle.word_list.name}: {puzzle.word_list.note}")
         return " ".join(remarks)
 
 

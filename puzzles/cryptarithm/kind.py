@@ -8,7 +8,7 @@ import msgspec
 from puzzles.cryptarithm import reading
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
 from puzzles.errors import PuzzleError
-from puzzles.kind import Answer, Encoding, Flag, Kind, Writer
+from puzzles.kind import Answer, Encoding, Flag, Kind, Writer, is_yes
 from puzzles.losses import plain_text_losses, present
 from puzzles.source import Source
 from solver import Monitor, Settings
@@ -70,9 +70,7 @@ class CryptarithmKind(Kind[Cryptarithm, Digits]):
                 raise PuzzleError(f"the base must be from 2 to 36, not {base[:20]!r}")
             changes["base"] = int(base)
         if (zeros := flags.get("leading-zeros")) is not None:
-            if zeros not in ("yes", "no"):
-                raise PuzzleError(f"--leading-zeros must be yes or no, not {zeros[:20]!r}")
-            changes["leading_zeros"] = zeros == "yes"
+            changes["leading_zeros"] = is_yes("leading-zeros", zeros)
         return Cryptarithm(**msgspec.structs.asdict(puzzle) | changes)
 
     def encode(self, puzzle: Cryptarithm, monitor: Monitor) -> "CryptarithmEncoding":

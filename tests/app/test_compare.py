@@ -38,7 +38,7 @@ def test_the_command(capsys, tmp_path):
     assert main([*words, "--json", "--csv", str(tmp_path / "runs.csv")]) == 0
     first, second = map(json.loads, capsys.readouterr().out.splitlines())
     assert (first["finished"], first["median_steps"]) == (3, 62)
-    assert [trial["seed"] for trial in second["trials"]] == [0, 1, 2]
+    assert [run["seed"] for run in second["runs"]] == [0, 1, 2]
     rows = list(csv.DictReader((tmp_path / "runs.csv").read_text().splitlines()))
     assert [row["nodes"] for row in rows[:3]] == ["62"] * 3
     assert main(words) == 0
