@@ -33,6 +33,13 @@ def _dimacs_losses(puzzle: Map) -> list[str]:
     )
 
 
+def _geojson_losses(puzzle: Map) -> list[str]:
+    """The colouring takes the place of these properties. With `colour_name`, it wrote them."""
+    theirs = (each.properties for each in puzzle.regions if "colour_name" not in each.properties)
+    replaced = any("fill" in each or "colour" in each for each in theirs)
+    return present((replaced, "the features' own colours"))
+
+
 def _geojson(puzzles: Sequence[Map]) -> bytes:
     """Features coloured for any viewer, and beside them the rest of the puzzle, for Backjump."""
     from puzzles.colouring.geojson import checksum
@@ -85,6 +92,6 @@ def _wound(ring: Ring, hole: bool) -> Ring:
 
 
 WRITERS = (
-    Writer[Map]("Coloured GeoJSON", (".geojson", ".json"), _geojson, lambda puzzle: []),
+    Writer[Map]("Coloured GeoJSON", (".geojson", ".json"), _geojson, _geojson_losses),
     Writer[Map]("DIMACS graph", (".col",), dimacs.write, _dimacs_losses),
 )

@@ -18,6 +18,7 @@ TEXTS = ("title", "author", "copyright", "notes")
 _GRIDS = ("dimensions", "puzzle", "solution", "saved", "block", "empty")
 _UNDERSTOOD = {"version", "kind", "clues", *_GRIDS, *TEXTS}
 _DEEPEST = 50
+_PLAIN_KIND = re.compile(r'\[?"(https?://ipuz\.org/)?crossword(#[0-9]+)?"\]?')
 
 
 def is_ipuz(source: Source) -> bool:
@@ -32,6 +33,8 @@ def read(source: Source) -> Crossword:
     if "crossword" not in str(kinds):
         raise PuzzleError(f"this .ipuz file is no crossword: its kind is {str(kinds)[:80]}")
     extras = Extras(fields={k: v for k, v in file.items() if k not in _UNDERSTOOD and v != ""})
+    if not _PLAIN_KIND.fullmatch(json.dumps(kinds)):
+        extras.fields["kind"] = kinds
     texts = {name: _text(file.get(name), name) for name in TEXTS}
     extras.markup = {name: text for name, text in texts.items() if is_formatted(text)}
     puzzle = _GridReader(file, extras).read()

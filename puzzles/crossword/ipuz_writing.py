@@ -29,7 +29,7 @@ def write(puzzles: Sequence[Crossword]) -> bytes:
     cells = range(len(puzzle.cells))
     file: dict[str, Any] = {
         "version": "http://ipuz.org/v2",
-        "kind": ["http://ipuz.org/crossword#1"],
+        "kind": extras.fields.get("kind", ["http://ipuz.org/crossword#1"]),
         **{n: as_markup(text, extras.markup.get(n)) for n in TEXTS if (text := getattr(puzzle, n))},
         **({"empty": empty} if empty else {}),
         "dimensions": {"width": width, "height": puzzle.height},

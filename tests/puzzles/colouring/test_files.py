@@ -243,3 +243,9 @@ def test_saved_features_keep_their_ids(tmp_path):
     save(tmp_path / "a.geojson", loads(TOPOLOGY).puzzles)
     features = json.loads((tmp_path / "a.geojson").read_bytes())["features"]
     assert [feature["id"] for feature in features] == ["west", "east"]
+
+
+def test_saving_says_when_it_paints_over_a_features_own_colour(tmp_path):
+    path, puzzles = tmp_path / "a.geojson", loads(collection({"name": "A", "fill": "#123"})).puzzles
+    assert save(path, puzzles) == ["the features' own colours"]
+    assert save(path, load(path).puzzles) == []

@@ -201,3 +201,12 @@ def test_an_old_puz_file_may_hold_either_encoding(encoding):
 def test_latin_text_that_looks_like_utf8_survives_a_puz_file():
     data = WRITERS[".puz"].write([Crossword.from_rows(["AB"], title="Ã©")])
     assert read_source(Source(data)).puzzles[0].title == "Ã©"
+
+
+@pytest.mark.parametrize("variety", ["", "/crypticcrossword", "/diagramless"])
+def test_an_ipuz_file_keeps_its_variety(variety):
+    kind = [f"http://ipuz.org/crossword{variety}#1"]
+    file = {"kind": kind, "dimensions": {"width": 2, "height": 1}, "puzzle": [[1, 0]]}
+    puzzles = loads(json.dumps(file)).puzzles
+    assert json.loads(WRITERS[".ipuz"].write(puzzles))["kind"] == kind
+    assert WRITERS[".puz"].losses(puzzles[0]) == ["the .ipuz fields (kind)"] * bool(variety)
