@@ -19,11 +19,12 @@ def write_atomically(path: Path, data: bytes) -> None:
     temporary = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
     try:
         with temporary.open("xb") as file:
+            # Before the data goes in, so that a private file is never open to others.
+            with suppress(OSError):
+                temporary.chmod(stat.S_IMODE(target.stat().st_mode))
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        with suppress(OSError):
-            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
         temporary.replace(target)
     finally:
         with suppress(OSError):

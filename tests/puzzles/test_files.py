@@ -104,10 +104,12 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, monkeypatch):
     assert (list(tmp_path.iterdir()), path.read_text()) == ([path], "old")
 
 
-def test_saving_follows_a_link_and_keeps_permissions(tmp_path):
+def test_saving_follows_a_link_and_keeps_permissions(tmp_path, monkeypatch):
+    modes = []
+    monkeypatch.setattr(os, "fsync", lambda file: modes.append(os.fstat(file).st_mode & 0o777))
     real, link = tmp_path / "real.backjump", tmp_path / "link.backjump"
     real.touch(0o600)
     link.symlink_to(real)
     save(link, [PUZZLE])
     assert (link.is_symlink(), real.stat().st_mode & 0o777) == (True, 0o600)
-    assert load(real).puzzles == (PUZZLE,)
+    assert (load(real).puzzles, modes) == ((PUZZLE,), [0o600])
