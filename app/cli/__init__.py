@@ -41,6 +41,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         # The reader has gone, as `head` does.
         return ExitStatus.BROKEN_PIPE
+    except Exception:
+        # Python itself would exit with 1, which means that there is no solution.
+        sys.excepthook(*sys.exc_info())
+        return ExitStatus.BUG
 
 
 def _run_command(name: str, words: list[str]) -> int:

@@ -25,6 +25,7 @@ class ExitStatus(IntEnum):
     NO_SOLUTION = 1
     BAD_INPUT = 2
     GAVE_UP = 3
+    BUG = 70
     INTERRUPTED = 130
     BROKEN_PIPE = 141
 

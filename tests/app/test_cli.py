@@ -194,3 +194,11 @@ def test_a_full_disk_under_the_output_is_not_taken_for_no_solution():
         result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
     message = "backjump: standard output: cannot write to it: No space left on device\n"
     assert (result.returncode, result.stderr) == (2, message)
+
+
+def test_a_bug_is_not_taken_for_no_solution(run, monkeypatch):
+    monkeypatch.setattr("puzzles.queens.rules.is_solution", lambda puzzle, solution: False)
+    monkeypatch.setattr(sys, "excepthook", sys.__excepthook__)
+    status, out, err = run("solve", "--text", "queens 4")
+    assert (status, out) == (70, "")
+    assert "a solution breaks the rules" in err
