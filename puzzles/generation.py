@@ -12,6 +12,7 @@ T = TypeVar("T")
 
 GENERATOR_MODULES = {"sudoku": "puzzles.sudoku.generator", "map": "puzzles.colouring.generator"}
 """By the name on the command line. Each module has a `GENERATOR`."""
+GRADES = {"easy": Grade.SINGLES, "medium": Grade.NARROWING, "hard": Grade.WHAT_IF}
 
 
 class Generator(NamedTuple):
@@ -30,12 +31,17 @@ def generator_named(name: str) -> Generator:
 
 
 def closest_to(
-    wanted: Grade, attempt: Callable[[], tuple[T, Grade]], attempts: int
-) -> tuple[T, Grade]:
-    """The first attempt of the grade wanted, or else the hardest of a bounded number."""
+    difficulty: str, attempt: Callable[[], tuple[T, Grade]], attempts: int
+) -> tuple[T, str, str]:
+    """The first attempt of that difficulty, or else the hardest of a bounded number.
+
+    With it come the difficulty that it has, and a remark if that is another.
+    """
     best = attempt()
     for _ in range(attempts - 1):
-        if best[1] is wanted:
+        if best[1] is GRADES[difficulty]:
             break
         best = max(best, attempt(), key=lambda made: made[1])
-    return best
+    reached = next(name for name, grade in GRADES.items() if grade is best[1])
+    remark = f"No {difficulty} one was found, so this is {reached}."
+    return best[0], reached, "" if reached == difficulty else remark

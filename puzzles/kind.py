@@ -13,6 +13,8 @@ from puzzles.source import Source
 from solver import Model, Monitor, Result, Settings, Stats, Status, solve
 from solver.result import GaveUp
 
+ENTRIES_COUNTED = "Your entries were counted."
+
 
 class Puzzle(msgspec.Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     """An immutable puzzle. Its fields are what a `.backjump` file stores.
@@ -54,6 +56,11 @@ class Answer(msgspec.Struct, Generic[S], frozen=True, kw_only=True):
     reason: str = ""
     closest: S | None = None
     details: dict[str, Any] = {}
+
+
+def unanswered(monitor: Monitor, reason: str) -> Answer[Any]:
+    """The answer when it gives up before any search has a result."""
+    return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
 
 
 @dataclass(frozen=True)
@@ -154,7 +161,7 @@ class Kind(ABC, Generic[P, S]):
         try:
             encoding = self.encode(puzzle, monitor)
         except GaveUp as gave_up:
-            return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=str(gave_up))
+            return unanswered(monitor, str(gave_up))
         if on_encoded is not None:
             on_encoded(encoding)
 

@@ -9,13 +9,12 @@ from puzzles.colouring.island import NAMES, random_island
 from puzzles.colouring.lines import as_line
 from puzzles.colouring.puzzle import Map
 from puzzles.errors import PuzzleError
-from puzzles.generation import Generator, closest_to
+from puzzles.generation import GRADES, Generator, closest_to
 from solver import Monitor, Settings
 from solver.deduction.digging import Digger, Grade
 from solver.deduction.parts import solve_within
 from solver.options import Choice, Option, OptionValue
 
-_GRADES = {"easy": Grade.SINGLES, "medium": Grade.NARROWING, "hard": Grade.WHAT_IF}
 _COLOURS = 4
 _MOST_ISLANDS = 40
 _NODES_TO_COLOUR = 2000
@@ -46,15 +45,14 @@ def generate(options: Mapping[str, OptionValue], seed: int, monitor: Monitor) ->
         by_triangles = Digger(GAME.board(blank, monitor).model, monitor)
         order = [(region,) for region in rng.sample(range(count), count)]
         digger = by_borders if wanted == "easy" else by_triangles
-        clues = digger.dig(solution, order, _GRADES[wanted])
+        clues = digger.dig(solution, order, GRADES[wanted])
         if (grade := by_borders.grade(clues)) is not Grade.SINGLES:
             grade = max(Grade.NARROWING, by_triangles.grade(clues))
         return blank.with_regions({region: {"fixed": clues[region]} for region in clues}), grade
 
-    puzzle, grade = closest_to(_GRADES[wanted], attempt, attempts=3000 // count)
-    reached = next(name for name, each in _GRADES.items() if each is grade)
+    puzzle, reached, remark = closest_to(wanted, attempt, attempts=3000 // count)
     puzzle = puzzle.changed(title=f"{reached.capitalize()} map of {count}, seed {seed}")
-    return puzzle, "" if reached == wanted else f"No {wanted} one was found, so this is {reached}."
+    return puzzle, remark
 
 
 def _coloured_island(count: int, rng: Random, monitor: Monitor) -> tuple[Map, list[int]]:

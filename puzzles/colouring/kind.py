@@ -15,7 +15,7 @@ from puzzles.colouring.fewest import Descent, encode_for_auto
 from puzzles.colouring.puzzle import MAX_COLOURS, Colouring, Map
 from puzzles.colouring.writing import WRITERS
 from puzzles.errors import PuzzleError
-from puzzles.kind import Answer, Encoding, Flag, Kind
+from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Flag, Kind, unanswered
 from puzzles.source import Source
 from puzzles.words import counted, listed
 from solver import Monitor, Settings, Stats, Status, solve
@@ -102,7 +102,7 @@ class ColouringKind(Kind[Map, Colouring]):
             else:
                 sentences.append(f"{used}, proved the fewest.")
         if any(region.entry is not None for region in puzzle.regions):
-            sentences.append("Your entries were counted.")
+            sentences.append(ENTRIES_COUNTED)
         return " ".join(sentences)
 
     def solve(
@@ -131,7 +131,7 @@ class ColouringKind(Kind[Map, Colouring]):
             else:
                 encoding = MapEncoding(puzzle, colours, monitor)
         except GaveUp as gave_up:
-            return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=str(gave_up))
+            return unanswered(monitor, str(gave_up))
         if on_encoded is not None:
             on_encoded(encoding)
         result = solve(encoding.model, settings, monitor, on_solution=lambda v: _check(puzzle, v))
@@ -166,7 +166,7 @@ class ColouringKind(Kind[Map, Colouring]):
                 return self._search(
                     puzzle, enough_colours(puzzle), descent.clique, settings, monitor, on_encoded
                 )
-            return Answer(status=Status.GAVE_UP, stats=copy(clock), reason=descent.reason)
+            return unanswered(monitor, descent.reason)
         _check(puzzle, descent.best)
         colours = descent.colours if puzzle.regions else 0
         details: dict[str, Any] = {

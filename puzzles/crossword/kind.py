@@ -7,7 +7,7 @@ from puzzles.crossword import ipuz_reading, ipuz_writing, playing, puz_format, t
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
-from puzzles.kind import Answer, Encoding, Flag, Kind, Writer, is_yes
+from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Flag, Kind, Writer, is_yes
 from puzzles.source import Source
 from solver import Monitor
 
@@ -96,7 +96,7 @@ class CrosswordKind(Kind[Crossword, Fill]):
         elif answer.solutions and "" not in puzzle.cells and set(puzzle.cells) != {BLOCK}:
             remarks.append("The grid was already full.")
         if playing.entries(puzzle):
-            remarks.append("Your entries were counted.")
+            remarks.append(ENTRIES_COUNTED)
         if playing.lacks_answers(puzzle):
             remarks.append("No answers are stored, and a fill takes no notice of the clues.")
         return " ".join(remarks)

@@ -8,7 +8,7 @@ import msgspec
 from puzzles.cryptarithm import reading
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
 from puzzles.errors import PuzzleError
-from puzzles.kind import Answer, Encoding, Flag, Kind, Writer, is_yes
+from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Flag, Kind, Writer, is_yes
 from puzzles.losses import plain_text_losses, present
 from puzzles.source import Source
 from solver import Monitor, Settings
@@ -110,7 +110,7 @@ class CryptarithmKind(Kind[Cryptarithm, Digits]):
         from puzzles.cryptarithm.formula import formula_of
 
         counted = any(letter in formula_of(puzzle).letters for letter, _ in puzzle.entries)
-        return "Your entries were counted." if counted else ""
+        return ENTRIES_COUNTED if counted else ""
 
 
 KIND = CryptarithmKind()

@@ -4,7 +4,7 @@ import re
 from typing import TYPE_CHECKING
 
 from puzzles.custom.puzzle import CustomCSP
-from puzzles.kind import Answer, Kind, Writer
+from puzzles.kind import ENTRIES_COUNTED, Answer, Kind, Writer
 from puzzles.losses import plain_text_losses
 from puzzles.source import Source
 from solver import Monitor
@@ -86,7 +86,7 @@ class CustomKind(Kind[CustomCSP, Assignment]):
         from puzzles.custom.program import read_program
 
         counted = puzzle.entries and puzzle.entries_within(read_program(puzzle.text).domains)
-        return "Your entries were counted." if counted else ""
+        return ENTRIES_COUNTED if counted else ""
 
     def solution_text(self, puzzle: CustomCSP, solution: Assignment) -> str:
         return "\n".join(f"{name} = {value}" for name, value in solution.items())

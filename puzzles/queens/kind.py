@@ -1,14 +1,13 @@
 """N-queens as a kind of puzzle."""
 
 from collections.abc import Callable
-from copy import copy
 
-from puzzles.kind import Answer, Encoding, Kind
+from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Kind, unanswered
 from puzzles.queens import rules, text
 from puzzles.queens.encoding import Columns, QueensEncoding
 from puzzles.queens.puzzle import Queens
 from puzzles.source import Source
-from solver import ALGORITHMS, Monitor, Settings, Status
+from solver import ALGORITHMS, Monitor, Settings
 from solver.constraints.all_different import PROPAGATION_LIMIT
 
 
@@ -41,7 +40,7 @@ class QueensKind(Kind[Queens, Columns]):
         return list(solution)
 
     def remark(self, puzzle: Queens, answer: Answer[Columns]) -> str:
-        return "Your entries were counted." if len(puzzle.fixed) > len(puzzle.givens) else ""
+        return ENTRIES_COUNTED if len(puzzle.fixed) > len(puzzle.givens) else ""
 
     def solve(
         self,
@@ -55,7 +54,7 @@ class QueensKind(Kind[Queens, Columns]):
         if puzzle.size > PROPAGATION_LIMIT and not is_local and settings.algorithm != "auto":
             limit = f"systematic search is limited to {PROPAGATION_LIMIT:,} queens"
             reason = f"{limit}; use auto or min-conflicts"
-            return Answer(status=Status.GAVE_UP, stats=copy(monitor.stats), reason=reason)
+            return unanswered(monitor, reason)
         return super().solve(puzzle, settings, monitor, on_encoded)
 
 

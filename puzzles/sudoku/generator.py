@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from random import Random
 
-from puzzles.generation import Generator, closest_to
+from puzzles.generation import GRADES, Generator, closest_to
 from puzzles.sudoku.game import GAME
 from puzzles.sudoku.puzzle import BOX_SHAPES, Sudoku
 from puzzles.sudoku.writing import line_text
@@ -23,7 +23,6 @@ _IMAGES: dict[str, Callable[[int, int, int], list[tuple[int, int]]]] = {
     "diagonal": lambda row, column, last: [(column, row)],
     "none": lambda row, column, last: [],
 }
-_GRADES = {"easy": Grade.SINGLES, "medium": Grade.NARROWING, "hard": Grade.WHAT_IF}
 
 OPTIONS = (
     Option(
@@ -72,18 +71,17 @@ def generate(options: Mapping[str, OptionValue], seed: int, monitor: Monitor) ->
 
     def attempt() -> tuple[dict[int, int], Grade]:
         solution = _full_grid(model, height, width, rng, monitor)
-        clues = digger.dig(solution, rng.sample(groups, len(groups)), _GRADES[wanted])
+        clues = digger.dig(solution, rng.sample(groups, len(groups)), GRADES[wanted])
         return clues, digger.grade(clues)
 
-    clues, grade = closest_to(_GRADES[wanted], attempt, attempts=min(50, max(3, 4000 // size**2)))
-    reached = next(name for name, each in _GRADES.items() if each is grade)
+    clues, reached, remark = closest_to(wanted, attempt, attempts=min(50, max(3, 4000 // size**2)))
     puzzle = Sudoku(
         title=f"{reached.capitalize()} {size}×{size}, seed {seed}",
         box_height=height,
         box_width=width,
         givens=tuple(clues.get(cell, -1) + 1 for cell in range(size * size)),
     )
-    return puzzle, "" if reached == wanted else f"No {wanted} one was found, so this is {reached}."
+    return puzzle, remark
 
 
 def _symmetric_groups(size: int, symmetry: str) -> list[tuple[int, ...]]:

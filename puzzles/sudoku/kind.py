@@ -1,6 +1,6 @@
 """Sudoku as a kind of puzzle."""
 
-from puzzles.kind import Answer, Kind
+from puzzles.kind import ENTRIES_COUNTED, Answer, Kind
 from puzzles.source import Source
 from puzzles.sudoku import reading, rules
 from puzzles.sudoku.encoding import Grid, SudokuEncoding
@@ -38,7 +38,7 @@ class SudokuKind(Kind[Sudoku, Grid]):
         return symbols(solution)
 
     def remark(self, puzzle: Sudoku, answer: Answer[Grid]) -> str:
-        return "Your entries were counted." if any(puzzle.entries) else ""
+        return ENTRIES_COUNTED if any(puzzle.entries) else ""
 
 
 KIND = SudokuKind()
