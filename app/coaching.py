@@ -15,11 +15,15 @@ if TYPE_CHECKING:
 
 
 class Spotlight(NamedTuple):
-    """What an editor should mark, by the names on the game's board. `links` are pairs of them."""
+    """What an editor should mark, by the names on the game's board.
+
+    `links` are pairs of places, and `rules` are constraints.
+    """
 
     focus: frozenset[str] = frozenset()
     causes: frozenset[str] = frozenset()
     links: frozenset[tuple[str, str]] = frozenset()
+    rules: frozenset[str] = frozenset()
 
 
 class Coaching(QObject, Generic[P]):
@@ -61,7 +65,8 @@ class Coaching(QObject, Generic[P]):
             return Spotlight()
         if self.nudging:
             return Spotlight(causes=self.advice.glance)
-        return Spotlight(self.advice.focus, self.advice.causes, self.advice.links)
+        advice = self.advice
+        return Spotlight(advice.focus, advice.causes, advice.links, advice.rules)
 
     def hint(self) -> None:
         if self.advice is None or self.advice.after is None:

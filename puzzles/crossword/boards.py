@@ -1,7 +1,7 @@
 """The two boards of a crossword. On both, a variable is a cell and its values are letters."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from puzzles.crossword import playing
 from puzzles.crossword.dual import DualEncoding
@@ -14,8 +14,6 @@ from puzzles.play.game import Board
 from solver import Model, Monitor, Unary
 from solver.constraints.column import Column
 from solver.constraints.eager_table import EagerTable
-from solver.deduction.sheet import Sheet
-from solver.domains import is_single
 from solver.search.wishes import WishfulAdviser
 
 
@@ -23,13 +21,11 @@ from solver.search.wishes import WishfulAdviser
 class CellBoard(Board):
     """cells   the cell that each variable stands for
     words   for each constraint that spells a word, its slot
-    read    a variable that only its clue can settle, and that the next hint is about
     """
 
     puzzle: Crossword
     cells: Sequence[int]
     words: Mapping[int, Slot] = field(default_factory=dict)
-    read: int | None = None
 
 
 def answer_board(puzzle: Crossword, answers: Fill, monitor: Monitor) -> CellBoard:
@@ -64,26 +60,13 @@ def answer_board(puzzle: Crossword, answers: Fill, monitor: Monitor) -> CellBoar
     model.adviser = WishfulAdviser(
         lambda variable, domains, rng: _nearest(intended[variable], domains[variable]), []
     )
-    board = CellBoard(
+    return CellBoard(
         model, givens, entries, intended=intended, puzzle=puzzle, cells=cells, words=words
     )
-    return board if wrong or not board.empty else _with_a_clue_read(board)
 
 
 def _nearest(wanted: int, domain: int) -> int:
     return wanted if domain >> wanted & 1 else domain.bit_length() - 1
-
-
-def _with_a_clue_read(board: CellBoard) -> CellBoard:
-    """Where the word list forces no letter, a person reads a clue, and supposes nothing."""
-    domains = Sheet(board.model, board.filled).domains
-    if any(is_single(domains[each]) for each in board.empty):
-        return board
-    slot = playing.easiest_slot(board.puzzle)
-    read = next(each for each in board.empty if slot is None or board.cells[each] in slot.cells)
-    assert board.intended is not None
-    board.model.add(Unary(board.model.variables[read], 1 << board.intended[read], "the clue"))
-    return replace(board, read=read)
 
 
 def filling_board(puzzle: Crossword, monitor: Monitor) -> CellBoard:

@@ -7,11 +7,12 @@ from puzzles.crossword.boards import CellBoard, answer_board, filling_board
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.puzzle import Crossword
 from puzzles.errors import PuzzleError
-from puzzles.play.game import Board, Game
+from puzzles.play.game import Board, Game, Tip
 from puzzles.words import listed
 from solver import Monitor
+from solver.deduction.sheet import Sheet
 from solver.deduction.steps import Step
-from solver.domains import UNASSIGNED, members
+from solver.domains import UNASSIGNED, is_single, members
 
 # More letters than this in a cell could not be read, and would be of no help.
 _MOST_MARKS = 8
@@ -45,13 +46,27 @@ class CrosswordGame(Game[Crossword]):
             for variable, values in marks.items()
             if values.bit_count() <= _MOST_MARKS and _words_through(board, variable)
         }
-        if board.read is not None:
-            texts.pop(board.cells[board.read], None)
         return puzzle.replace(marks=()).with_marks(texts)
 
     def is_started(self, puzzle: Crossword) -> bool:
         """A finished crossword counts, so that it opens with its answers hidden."""
         return any(puzzle.progress) or any(puzzle.marks) or playing.is_for_solving(puzzle)
+
+    def tip(self, board: Board, sheet: Sheet) -> Tip | None:
+        """Where the word list forces no letter, a person reads a clue, and supposes nothing."""
+        assert isinstance(board, CellBoard)
+        forced = (v for v in board.empty if is_single(sheet.domains[v]))
+        if board.intended is None or any(_words_through(board, each) for each in forced):
+            return None
+        slot = playing.easiest_slot(board.puzzle)
+        variable = next(v for v in board.empty if slot is None or board.cells[v] in slot.cells)
+        slot, value = _main_slot(board, variable), board.intended[variable]
+        clue = "" if slot is None else board.puzzle.clue_for(slot).wording
+        where = board.name(variable) if slot is None else slot.name
+        nudge = f"Try {where}: {clue}" if clue else f"Try {where}, which has no clue."
+        source = f"the answer to “{clue}”" if clue else "the stored answer"
+        why = f"that comes from {source}, as the crossings do not settle it"
+        return Tip(variable, value, nudge, f"{_claim(board, variable, 'is', value)}: {why}.")
 
     def nudge(self, board: Board, step: Step) -> str:
         assert isinstance(board, CellBoard)
@@ -59,28 +74,20 @@ class CrosswordGame(Game[Crossword]):
         if slot is None:
             return super().nudge(board, step)
         clue = board.puzzle.clue_for(slot).wording
-        if step.variable == board.read:
-            return f"Try {slot.name}: {clue}" if clue else f"Try {slot.name}, which has no clue."
         question = f"What can {_place(board, step.variable)} be?"
         return f"{question} Its clue: {clue}" if clue else question
 
     def must_be(self, board: Board, variable: int, value: int) -> str:
         assert isinstance(board, CellBoard)
-        place, letter = _place(board, variable), board.label(variable, value)
         if board.intended is None:
-            return f"{board.name(variable)} must be {letter}"
-        verb = "is" if variable == board.read else "must be"
-        rebus = f"the rebus {letter}" if len(letter) > 1 else letter
-        return f"{place[0].upper()}{place[1:]} {verb} {rebus}"
+            return super().must_be(board, variable, value)
+        return _claim(board, variable, "must be", value)
 
     def last_value(self, board: Board, step: Step, values: Sequence[int]) -> str:
         assert isinstance(board, CellBoard)
         slots = _words_through(board, step.variable)
-        if step.variable == board.read or not slots:
-            slot = _main_slot(board, step.variable)
-            clue = board.puzzle.clue_for(slot).wording if slot else ""
-            source = f"the answer to “{clue}”" if clue else "the stored answer"
-            return f"that comes from {source}, as the crossings do not settle it"
+        if not slots:
+            return "no other letter is in use"
         letters = {
             cell: board.label(variable, values[variable])
             for variable, cell in enumerate(board.cells)
@@ -97,6 +104,12 @@ class CrosswordGame(Game[Crossword]):
         if (slot := board.words.get(constraint)) is None:
             return super().blame(board, constraint)
         return f"{slot.name} being an allowed word"
+
+
+def _claim(board: CellBoard, variable: int, verb: str, value: int) -> str:
+    place, letter = _place(board, variable), board.label(variable, value)
+    rebus = f"the rebus {letter}" if len(letter) > 1 else letter
+    return f"{place[0].upper()}{place[1:]} {verb} {rebus}"
 
 
 def _words_through(board: CellBoard, variable: int) -> list[Slot]:

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from puzzles.cryptarithm.board import board_of
 from puzzles.cryptarithm.puzzle import Cryptarithm
-from puzzles.expressions.wording import QuotingGame
 from puzzles.play.game import Board
+from puzzles.play.quoting import QuotingGame
 from solver import Monitor, Unary
 from solver.deduction.steps import Rule, Step
 from solver.domains import members

@@ -6,8 +6,8 @@ from puzzles.custom.encoding import CustomEncoding
 from puzzles.custom.program import Program, sound_program
 from puzzles.custom.puzzle import MAX_MARKS, CustomCSP
 from puzzles.expressions.evaluation import evaluate
-from puzzles.expressions.wording import QuotingGame
 from puzzles.play.game import Board
+from puzzles.play.quoting import QuotingGame
 from solver import Monitor, Unary
 from solver.deduction.steps import Rule, Step
 from solver.domains import members

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic
 
 from puzzles.kind import P
-from puzzles.play.game import game_of
+from puzzles.play.game import Tip, game_of
 from puzzles.play.telling import tell
 from puzzles.words import listed
 from solver import Monitor, Result, Settings, Status, Unary
@@ -24,6 +24,7 @@ class Advice(Generic[P]):
     nudge   said first, with `glance` marked; empty if there is nothing to hold back
     lines   said in full, with `focus`, `causes` and `links` marked
     links   pairs of places tied by a constraint that is to blame
+    rules   the names of the constraints that the lines speak of
     after   the puzzle with the advice followed, and `action` the name of that edit
     """
 
@@ -31,6 +32,7 @@ class Advice(Generic[P]):
     focus: frozenset[str] = frozenset()
     causes: frozenset[str] = frozenset()
     links: frozenset[tuple[str, str]] = frozenset()
+    rules: frozenset[str] = frozenset()
     nudge: str = ""
     glance: frozenset[str] = frozenset()
     after: P | None = None
@@ -66,16 +68,20 @@ class Coach(Generic[P]):
         if not board.empty:
             return Advice(("There is nothing left to fill in.",))
         sheet = self._sheet()
+        if (tip := game.tip(board, sheet)) is not None:
+            return self._offer(tip)
         if (steps := next_deduction(sheet, set(board.empty), self._monitor)) is None:
-            return self._beyond_deduction(sheet)
+            return self._offer(self._beyond_deduction(sheet))
         last, variables = steps[-1], board.model.variables
         scope = () if last.constraint is None else board.model.constraints[last.constraint].scope
         causes = [each for step in steps for each in (*step.causes, step.variable) if each >= 0]
         tricky = " It takes more than one step." if len(steps) > 1 else ""
+        lines = tell(game, board, sheet, steps)
         return Advice(
-            tuple(tell(game, board, sheet, steps)),
+            tuple(line.text for line in lines),
             focus=self._names([last.variable]),
             causes=self._names(causes) - self._names([last.variable]),
+            rules=frozenset(rule for line in lines for rule in line.rules),
             nudge=game.nudge(board, last) + tricky,
             glance=self._names(scope or [last.variable]),
             after=game.enter(self._puzzle, board, {last.variable: last.value}),
@@ -149,6 +155,7 @@ class Coach(Generic[P]):
             focus=self._names(values),
             causes=self._names(each for scope in scopes for each in scope) - self._names(values),
             links=frozenset((board.name(s[0]), board.name(s[1])) for s in scopes if len(s) == 2),
+            rules=frozenset(constraints[each].label for each in blamed),
         )
 
     def _mistake(self) -> Advice[P] | None:
@@ -173,27 +180,31 @@ class Coach(Generic[P]):
             action=f"Erase {board.name(wrong[-1])}",
         )
 
-    def _beyond_deduction(self, sheet: Sheet) -> Advice[P]:
+    def _beyond_deduction(self, sheet: Sheet) -> Tip:
         """Say honestly whether the value offered is forced, or just one way to go on."""
         board = self.board
         solution = self._solution(board.filled)
         assert solution is not None
         variable = min(board.empty, key=lambda each: sheet.domains[each].bit_count())
-        name, value = board.name(variable), board.label(variable, solution[variable])
-        if board.intended is not None:
-            line = f"Logic alone does not settle {name}. In the intended solution it is {value}."
-        elif self._has_rival(variable, solution[variable]):
-            line = f"There is more than one way to go on. One is to make {name} {value}."
+        value = solution[variable]
+        if self._has_rival(variable, value):
+            move = board.model.variables[variable].equals(value)
+            line = f"There is more than one way to go on. One is {move}."
         else:
             why = "no short argument shows it, but a search of the other values finds nothing"
-            line = f"{self._game.must_be(board, variable, solution[variable])}: {why}."
+            line = f"{self._game.must_be(board, variable, value)}: {why}."
+        nudge = f"No easy deduction is left. Look at {board.name(variable)}."
+        return Tip(variable, value, nudge, line)
+
+    def _offer(self, tip: Tip) -> Advice[P]:
+        place = self._names([tip.variable])
         return Advice(
-            (line,),
-            focus=self._names([variable]),
-            nudge=f"No easy deduction is left. Look at {name}.",
-            glance=self._names([variable]),
-            after=self._game.enter(self._puzzle, board, {variable: solution[variable]}),
-            action=f"Enter {name} = {value}",
+            (tip.line,),
+            focus=place,
+            nudge=tip.nudge,
+            glance=place,
+            after=self._game.enter(self._puzzle, self.board, {tip.variable: tip.value}),
+            action=f"Enter {self.board.model.variables[tip.variable].equals(tip.value)}",
         )
 
     def _has_rival(self, variable: int, value: int) -> bool:

@@ -6,13 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple
 
 from puzzles.errors import PuzzleError
 from puzzles.kind import P, Puzzle
 from puzzles.kinds import kind_of
 from puzzles.words import listed
 from solver import Model, Monitor
+from solver.deduction.sheet import Sheet
 from solver.deduction.steps import Step
 
 
@@ -60,6 +61,15 @@ class Board:
         return "" if step.constraint is None else self.model.constraints[step.constraint].label
 
 
+class Tip(NamedTuple):
+    """A value that is offered with no deduction behind it, and the words for it."""
+
+    variable: int
+    value: int
+    nudge: str
+    line: str
+
+
 class Game(ABC, Generic[P]):
     """The wording has defaults that fit any model. A kind overrides what it can say better."""
 
@@ -79,6 +89,10 @@ class Game(ABC, Generic[P]):
     def is_started(self, puzzle: P) -> bool:
         """Whether it has entries or pencil marks. It must be quick."""
 
+    def tip(self, board: Board, sheet: Sheet) -> Tip | None:
+        """What a player would turn to before reasoning at length, such as a clue."""
+        return None
+
     def nudge(self, board: Board, step: Step) -> str:
         """Where to look for a step that places a value, without giving it away."""
         return f"Look at {board.name(step.variable)}."
@@ -90,6 +104,10 @@ class Game(ABC, Generic[P]):
         """Why every other value is out. `values` has each placed variable's value."""
         causes = [board.model.variables[each].equals(values[each]) for each in step.causes]
         return f"nothing else goes with {listed(causes)}" if causes else "nothing else is left"
+
+    def rules_quoted(self, board: Board, step: Step, values: Sequence[int]) -> list[str]:
+        """The names of the constraints that `last_value` speaks of, for an editor to mark."""
+        return []
 
     def only_place(self, board: Board, step: Step) -> str:
         """Why a value has to go to this variable."""

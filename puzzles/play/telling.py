@@ -1,9 +1,10 @@
 """Puts steps of reasoning into sentences."""
 
+from collections.abc import Sequence
 from functools import reduce
 from itertools import islice
 from operator import or_
-from typing import Any
+from typing import Any, NamedTuple
 
 from puzzles.play.game import Board, Game
 from puzzles.words import listed
@@ -12,29 +13,38 @@ from solver.deduction.steps import Rule, Step, take
 from solver.domains import members
 
 
-def tell(game: Game[Any], board: Board, sheet: Sheet, steps: list[Step]) -> list[str]:
+class Line(NamedTuple):
+    """A sentence, and the names of the constraints that it speaks of."""
+
+    text: str
+    rules: Sequence[str] = ()
+
+
+def tell(game: Game[Any], board: Board, sheet: Sheet, steps: list[Step]) -> list[Line]:
     """A sentence for each step, taken on `sheet` as it is told. Those of a what-if are indented."""
     lines = []
     for step in steps:
         if step.rule is Rule.WHAT_IF:
             lines += _what_if(game, board, sheet.copy(), step)
+        elif step.rule is Rule.LAST_VALUE:
+            lines.append(_last_value(game, board, sheet, step))
         else:
-            lines.append(_sentence(game, board, sheet, step))
+            lines.append(Line(_by_one_rule(game, board, sheet, step), [board.rule(step)]))
         take(sheet, step)
     return lines
 
 
-def _what_if(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> list[str]:
+def _what_if(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> list[Line]:
     name, value = board.name(step.variable), board.label(step.variable, step.value)
     sheet.place(step.variable, step.value)
     proof = tell(game, board, sheet, list(step.proof))
     assert step.wiped is not None
     if not (step.proof and step.proof[-1].rule is Rule.NARROW and _fails(step.proof[-1])):
-        proof.append(f"That leaves nothing for {board.name(step.wiped)}.")
+        proof.append(Line(f"That leaves nothing for {board.name(step.wiped)}."))
     return [
-        f"What if {name} were {value}?",
-        *(f"    {line}" for line in proof),
-        f"So {name} is not {value}.",
+        Line(f"What if {name} were {value}?"),
+        *(Line(f"    {text}", rules) for text, rules in proof),
+        Line(f"So {name} is not {value}."),
     ]
 
 
@@ -42,7 +52,15 @@ def _fails(step: Step) -> bool:
     return any(not kept for _, kept in step.changes)
 
 
-def _sentence(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> str:
+def _last_value(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> Line:
+    claim = game.must_be(board, step.variable, step.value)
+    if any(loss.reasoned for loss in sheet.losses[step.variable]):
+        return Line(f"{claim}: nothing else is left.")
+    why = game.last_value(board, step, sheet.assignment)
+    return Line(f"{claim}: {why}.", game.rules_quoted(board, step, sheet.assignment))
+
+
+def _by_one_rule(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> str:
     if step.rule is Rule.SUBSET:
         return _subset(board, sheet, step)
     if step.rule is Rule.NARROW:
@@ -50,13 +68,7 @@ def _sentence(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> str:
             return f"There is now no way to satisfy {board.rule(step)}."
         effects = [_effect(board, sheet, variable, kept) for variable, kept in step.changes[:4]]
         return f"To satisfy {board.rule(step)}, {listed(effects, len(step.changes), 4)}."
-    if step.rule is Rule.ONLY_PLACE:
-        why = game.only_place(board, step)
-    elif not any(loss.reasoned for loss in sheet.losses[step.variable]):
-        why = game.last_value(board, step, sheet.assignment)
-    else:
-        why = "nothing else is left"
-    return f"{game.must_be(board, step.variable, step.value)}: {why}."
+    return f"{game.must_be(board, step.variable, step.value)}: {game.only_place(board, step)}."
 
 
 def _subset(board: Board, sheet: Sheet, step: Step) -> str:

@@ -42,8 +42,7 @@ class Listing(CodeEdit):
         super().__init__("Text of the CSP", scan_custom)
         self._document, self._session = document, document.session
         self._domains: Mapping[str, Sequence[Value]] = {}
-        self._said = ""
-        """What the coach is saying, in which it cites statements."""
+        self._cited: frozenset[str] = frozenset()
         self._statements: dict[int, list[Statement]] = {}
         self._faulty: set[int] = set()
         self._goal: Statement | None = None
@@ -76,17 +75,16 @@ class Listing(CodeEdit):
         if solution is None and moment is not None:
             pairs = zip(moment.model.variables, moment.assignment, strict=True)
             self._values = {each.name: each.values[v] for each, v in pairs if v != UNASSIGNED}
-        if (said := "\n".join(self._document.coaching.lines)) != self._said:
-            self._said = said
-            if said and (line := next(filter(self.cited_on, self._statements), None)) is not None:
+        if (cited := self._document.coaching.spotlight.rules) != self._cited:
+            self._cited = cited
+            if cited and (line := next(filter(self.cited_on, self._statements), None)) is not None:
                 self._scroll_to(line)
         self.viewport().update()
         self._gutter.update()
 
     def cited_on(self, line: int) -> list[Statement]:
         """The statements starting on a line that the coach blames or reasons from."""
-        statements = self._statements.get(line, []) if self._said else []
-        return [each for each in statements if each.citation in self._said]
+        return [each for each in self._statements.get(line, []) if each.citation in self._cited]
 
     def _scroll_to(self, line: int) -> None:
         shown = [block.blockNumber() for block, _ in self._visible_blocks()]

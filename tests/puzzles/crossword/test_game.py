@@ -150,3 +150,8 @@ def test_the_sample_holds_every_field():
         "selection": {3, 5},
     }
     assert contents.settings == Settings("backtracking", {"inference": "mac"}, timeout=2.5, seed=7)
+
+
+def test_the_board_does_not_give_away_the_letter_that_a_clue_would():
+    puzzle = clued(["CAT"], english=False, words=("cat", "cut")).with_progress({0: "C", 2: "T"})
+    assert Coach(puzzle).pencil_marks().after.marks == ("", "AU", "")

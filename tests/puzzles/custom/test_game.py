@@ -84,3 +84,15 @@ def test_marks_pass_over_a_vast_domain():
 def test_bad_progress_is_refused(fields):
     with pytest.raises(PuzzleError):
         CustomCSP(**fields)
+
+
+def test_advice_lists_the_statements_that_it_speaks_of():
+    puzzle = CustomCSP(text="A, B, C in 1..3\nA < B\nC != 1\nB < C")
+    cited = set()
+    while (advice := Coach(puzzle).hint()).after is not None:
+        spoken = {f"line {n} ({s})" for n, s in enumerate(puzzle.text.split("\n"), 1)}
+        assert advice.rules == {each for each in spoken if each in " ".join(advice.lines)}
+        puzzle, cited = advice.after, cited | advice.rules
+    assert cited >= {"line 2 (A < B)", "line 4 (B < C)"}
+    blame = Coach(CustomCSP(text="A, B in 1..3\nA < B\nA != 2\nB < A")).why_no_solution()
+    assert blame.rules == {"line 2 (A < B)", "line 4 (B < A)"}
