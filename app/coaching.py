@@ -1,6 +1,6 @@
 """One tab's conversation with the coach, held off the GUI thread."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -39,6 +39,7 @@ class Coaching(QObject, Generic[P]):
         self.left: int | None = None
         """How many places are still empty, once that is known."""
         self.complete = False
+        self._known: Sequence[int] | None = None
         self._asking: Task | None = None
         self._counting: Task | None = None
         document.edited.connect(self._start_afresh)
@@ -106,8 +107,12 @@ class Coaching(QObject, Generic[P]):
         self._asking = self._counting = None
 
     def _ask(self, question: Callable[[Coach[Any]], Advice[P]], follow: bool = False) -> None:
-        def answered(advice: Advice[P]) -> None:
-            self._asking = None
+        def work(task: Task) -> tuple[Advice[P], Sequence[int] | None]:
+            coach = Coach(puzzle, task.monitor(), known)
+            return question(coach), coach.known
+
+        def answered(result: tuple[Advice[P], Sequence[int] | None]) -> None:
+            self._asking, (advice, self._known) = None, result
             if follow and advice.after is not None:
                 self._document.edit(advice.after, advice.action)
                 advice = Advice(advice.lines, advice.focus)
@@ -115,11 +120,11 @@ class Coaching(QObject, Generic[P]):
             self.changed.emit()
 
         def failed(error: PuzzleError) -> None:
-            answered(Advice((f"The coach cannot help: {error}.",)))
+            answered((Advice((f"The coach cannot help: {error}.",)), known))
 
         self.dismiss()
-        puzzle = self._document.puzzle
-        self._asking = Task(lambda task: question(Coach(puzzle, task.monitor())), answered, failed)
+        puzzle, known = self._document.puzzle, self._known
+        self._asking = Task(work, answered, failed)
         self.changed.emit()
 
     def _start_afresh(self) -> None:

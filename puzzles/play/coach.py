@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from operator import lt
+from random import Random
 from typing import Generic
 
 from puzzles.kind import P
 from puzzles.play.game import Tip, game_of
 from puzzles.play.telling import tell
 from puzzles.words import listed
-from solver import Monitor, Result, Settings, Status, Unary
+from solver import Model, Monitor, Result, Settings, Status, Unary
 from solver.deduction.parts import minimal_conflict, part_of, solve_within
 from solver.deduction.reasoning import next_deduction
 from solver.deduction.sheet import Sheet
+from solver.domains import random_member
 
 # While a conflict is being made smaller, each search gets this long before its part is kept.
 _SECONDS_PER_TRIAL = 2.0
@@ -43,12 +46,19 @@ _UNSOLVABLE = "This puzzle has no solution, whatever you enter. Ask why to see t
 
 
 class Coach(Generic[P]):
-    """A stop of the monitor raises `GaveUp`; a puzzle that cannot be played, `PuzzleError`."""
+    """A stop of the monitor raises `GaveUp`; a puzzle that cannot be played, `PuzzleError`.
 
-    def __init__(self, puzzle: P, monitor: Monitor | None = None) -> None:
+    `known` is the last solution found. Handed to the coach of the next position, it saves a
+    search for as long as it still fits.
+    """
+
+    def __init__(
+        self, puzzle: P, monitor: Monitor | None = None, known: Sequence[int] | None = None
+    ) -> None:
         self._puzzle, self._monitor = puzzle, monitor or Monitor()
         self._game = game_of(puzzle)
         self.board = self._game.board(puzzle, self._monitor)
+        self.known = known if known is not None and _solves(known, self.board.model) else None
 
     def is_complete(self) -> bool:
         return not self.board.empty and self._solution(self.board.filled) is not None
@@ -187,7 +197,7 @@ class Coach(Generic[P]):
         assert solution is not None
         variable = min(board.empty, key=lambda each: sheet.domains[each].bit_count())
         value = solution[variable]
-        if self._has_rival(variable, value):
+        if self._has_rival(variable, solution):
             move = board.model.variables[variable].equals(value)
             line = f"There is more than one way to go on. One is {move}."
         else:
@@ -207,11 +217,20 @@ class Coach(Generic[P]):
             action=f"Enter {self.board.model.variables[tip.variable].equals(tip.value)}",
         )
 
-    def _has_rival(self, variable: int, value: int) -> bool:
+    def _has_rival(self, variable: int, solution: Sequence[int]) -> bool:
+        """Whether a solution gives the variable another value. One is most often found nearby."""
+
+        def nearest(each: int, domains: Sequence[int], rng: Random) -> int:
+            if domains[each] >> solution[each] & 1:
+                return solution[each]
+            if model.adviser is None:
+                return random_member(domains[each], rng)
+            return model.adviser(each, domains, rng)
+
         model = self.board.model
-        other = Unary(model.variables[variable], ~(1 << value))
+        other = Unary(model.variables[variable], ~(1 << solution[variable]))
         rival = part_of(model, [*model.constraints, other], self.board.filled)
-        rival.interchangeable = False
+        rival.interchangeable, rival.adviser = False, nearest
         return solve_within(rival, self._monitor).status is Status.SOLVED
 
     def _sheet(self) -> Sheet:
@@ -226,10 +245,13 @@ class Coach(Generic[P]):
     def _solution(self, fixed: Mapping[int, int]) -> Sequence[int] | None:
         """An assignment that agrees with these values, and is the intended one if there is one."""
         if (intended := self.board.intended) is not None:
-            return intended if all(intended[v] == value for v, value in fixed.items()) else None
+            return intended if _agrees(intended, fixed) else None
+        if self.known is not None and _agrees(self.known, fixed):
+            return self.known
         for values in self._solve(fixed).solutions:
             pairs = zip(self.board.model.variables, values, strict=True)
-            return [variable.values.index(value) for variable, value in pairs]
+            self.known = [variable.values.index(value) for variable, value in pairs]
+            return self.known
         return None
 
     def _nearest_solution(self) -> Sequence[int] | None:
@@ -250,3 +272,14 @@ class Coach(Generic[P]):
 
     def _names(self, variables: Iterable[int]) -> frozenset[str]:
         return frozenset(map(self.board.name, variables))
+
+
+def _agrees(solution: Sequence[int], fixed: Mapping[int, int]) -> bool:
+    return all(solution[variable] == value for variable, value in fixed.items())
+
+
+def _solves(assignment: Sequence[int], model: Model) -> bool:
+    """The assignment may have been made for another model altogether."""
+    sizes = [len(each.values) for each in model.variables]
+    fits = len(assignment) == len(sizes) and all(map(lt, assignment, sizes))
+    return fits and not model.refutation and model.holds(assignment)

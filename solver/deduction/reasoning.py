@@ -16,6 +16,8 @@ _LONGEST_PROOF = 60
 # How many suppositions to try for one what-if, and how many of their proofs to shorten.
 _SUPPOSITIONS = 250
 _SHORTLIST = 8
+# No one could check an argument that took more trials than this to find.
+_MOST_TRIALS = 150_000
 
 
 def next_deduction(sheet: Sheet, wanted: Container[int], monitor: Monitor) -> list[Step] | None:
@@ -81,6 +83,8 @@ def _shortest_what_if(sheet: Sheet, monitor: Monitor) -> Step | None:
         if tried >= _SUPPOSITIONS or (found and sheet.domains[variable].bit_count() > 2):
             break
         for value in islice(members(sheet.domains[variable]), _SUPPOSITIONS - tried):
+            if sheet.trials > _MOST_TRIALS:
+                break
             tried += 1
             supposed = sheet.copy()
             supposed.place(variable, value)

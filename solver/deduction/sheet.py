@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from copy import copy
+from dataclasses import dataclass, field
+from math import prod
 from typing import NamedTuple
 
-from solver.constraints.base import Change
+from solver.constraints.base import ENUMERATION_LIMIT, Change
+from solver.constraints.predicate import Predicate
 from solver.domains import UNASSIGNED
 from solver.model import Model
 
@@ -15,6 +18,14 @@ class Loss(NamedTuple):
     values: int
     causes: tuple[int, ...]
     reasoned: bool
+
+
+@dataclass
+class _Shared:
+    """What a sheet and its copies have worked out, and how many combinations they have tried."""
+
+    filtered: dict[tuple[int, ...], list[Change]] = field(default_factory=dict)
+    trials: int = 0
 
 
 class Sheet:
@@ -28,7 +39,7 @@ class Sheet:
         self.losses: list[tuple[Loss, ...]] = [()] * len(self.domains)
         self.wiped: int | None = None
         """A variable left with no value, if there is one."""
-        self._filtered: dict[tuple[int, ...], list[Change]] = {}
+        self._shared = _Shared()
         for constraint in model.constraints:
             if len(constraint.scope) == 1 and self.domains[constraint.scope[0]]:
                 self.narrow(constraint.filter(self.domains), ())
@@ -36,6 +47,11 @@ class Sheet:
             self.assignment[variable], self.domains[variable] = value, 1 << value
         for variable in placed:
             self._rub_out(variable)
+
+    @property
+    def trials(self) -> int:
+        """How many combinations of values it and its copies have put to predicates."""
+        return self._shared.trials
 
     def copy(self) -> "Sheet":
         twin = copy(self)
@@ -64,9 +80,13 @@ class Sheet:
         """What one constraint would remove. Copies share the answers, as what-ifs repeat them."""
         constraint = self.model.constraints[index]
         key = (index, *[self.domains[variable] for variable in constraint.scope])
-        if key not in self._filtered:
-            self._filtered[key] = constraint.filter(self.domains)
-        return self._filtered[key]
+        shared = self._shared
+        if key not in shared.filtered:
+            shared.filtered[key] = constraint.filter(self.domains)
+            if isinstance(constraint, Predicate):
+                combinations = prod([domain.bit_count() for domain in key[1:]])
+                shared.trials += combinations if combinations <= ENUMERATION_LIMIT else 0
+        return shared.filtered[key]
 
     def placed_in(self, index: int) -> tuple[int, ...]:
         scope = self.model.constraints[index].scope

@@ -2,9 +2,13 @@ import pytest
 from msgspec.structs import replace
 
 from puzzles import load, loads, solve_puzzle
+from puzzles.play import coach
 from puzzles.play.coach import Coach
 from puzzles.sudoku import Cage, Sudoku
 from solver import Monitor, Status
+from solver.deduction.parts import solve_within
+from solver.deduction.reasoning import next_deduction
+from solver.deduction.sheet import Sheet
 from solver.result import GaveUp
 from tests.app.history.test_record import SUDOKU
 
@@ -81,3 +85,29 @@ def test_the_coach_can_be_stopped():
 def test_a_digit_that_a_sum_forces_is_put_down_to_the_sum():
     hint = Coach(Sudoku(box_height=2, box_width=2, cages=(Cage((0,), 3),))).hint()
     assert hint.lines == ("r1c1 must be 3: no other digit makes up the 3 cage at r1c1.",)
+
+
+def test_a_known_solution_saves_the_search_until_it_no_longer_fits(monkeypatch):
+    blank, searches = Sudoku(box_height=2, box_width=2), []
+    first = Coach(blank)
+    started = first.hint().after
+
+    def counted(*arguments):
+        searches.append(arguments)
+        return solve_within(*arguments)
+
+    monkeypatch.setattr(coach, "solve_within", counted)
+    assert "on track" in Coach(started, known=first.known).on_track().lines[0]
+    assert not searches
+    astray = blank.with_digit([0], (first.known[0] + 1) % 4 + 1, given=False)
+    assert Coach(astray, known=first.known).reveal_all().after.entries[0] == astray.entries[0]
+    caged = replace(blank, cages=(Cage((0, 1), 2),))
+    assert "no solution" in Coach(caged, known=first.known).hint().lines[0]
+    assert Coach(PUZZLE, known=first.known).reveal_all().after.digits == SOLUTION
+
+
+def test_the_hunt_for_a_what_if_has_a_budget():
+    board = Coach(loads("TWO * TWO = SQUARE").puzzles[0]).board
+    sheet = Sheet(board.model, board.filled)
+    assert next_deduction(sheet, set(board.empty), Monitor()) is None
+    assert 0 < sheet.trials < 250_000
