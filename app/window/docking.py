@@ -1,6 +1,7 @@
 """The docks of the window: their layout, which of them apply, and when they redraw."""
 
 from functools import partial
+from weakref import WeakSet
 
 from PySide6.QtCore import QByteArray, QObject, QPoint, QSettings, QSize, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget
@@ -8,7 +9,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget
 from app.docks import panel_types
 from app.docks.base import Panel, Place
 from app.session import Session
-from solver import ALGORITHMS
+from app.window.views import views_of
 
 _AREA = Qt.DockWidgetArea
 _AREAS = {
@@ -41,6 +42,7 @@ class Docks(QObject):
         self._sized = False
         self._sizes: dict[Panel, tuple[int, int]] = {}
         self._turn = 0
+        self._watched: WeakSet[Session] = WeakSet()
         self.docks: dict[Panel, QDockWidget] = {}
         for panel_type in panel_types():
             panel = panel_type()
@@ -123,10 +125,20 @@ class Docks(QObject):
         else:
             self._in_sight.discard(panel)
 
+    def _views(self, session: Session) -> frozenset[str]:
+        """The list of backjumps leaves its room to the puzzle until a tab's first watched search.
+
+        Beside the By hand dock it takes no room of its own.
+        """
+        if session.playback is not None:
+            self._watched.add(session)
+        views = views_of(session.settings)
+        return views if session in self._watched or "by-hand" in views else views - {"backjumps"}
+
     def _step_aside(self) -> None:
         applicable = []
         if self._session is not None and not self.make_room:
-            views = ALGORITHMS[self._session.settings.algorithm].views
+            views = self._views(self._session)
             applicable = [panel for panel in self.docks if panel.view in (None, *views)]
         if applicable == self._applicable:
             return

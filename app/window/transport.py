@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QSlider, QWidget
 from app.playback import FULL_SPEED
 from app.session import DEFAULT_SPEED, Session
 from app.widgets.controls import action, label, row
-from solver import ALGORITHMS
+from app.window.unfinished import finish_typing
+from app.window.views import views_of
 
 # The slider is logarithmic, from one step a second. Its last notch is full speed.
 _NOTCHES_PER_DECADE = 12
@@ -22,7 +23,7 @@ _TIPS: dict[Callable[[Session], None], str] = {
     Session.run: "Watch the algorithm chosen in the Algorithm dock",
     Session.step: "Show the next step",
     Session.step_back: "Go back one step",
-    Session.next_backjump: "Run to the next backjump",
+    Session.next_backjump: "Run to the next backjump, once a kind is chosen in the Algorithm dock",
     Session.next_solution: "Go on to the next solution",
     Session.stop: "Stop the search, or clear what it left",
 }
@@ -59,6 +60,7 @@ class Transport(QObject):
 
     def _command(self, text: str, run: Callable[[Session], None], keys: str, icon: str) -> QAction:
         def triggered() -> None:
+            finish_typing()
             if self._session is not None:
                 run(self._session)
 
@@ -69,7 +71,7 @@ class Transport(QObject):
         playback = None if session is None else session.playback
         playing = playback is not None and playback.playing
         can_go_on = session is not None and not (playback is not None and playback.at_end)
-        jumps = session is not None and "backjumps" in ALGORITHMS[session.settings.algorithm].views
+        jumps = session is not None and "backjumps" in views_of(session.settings)
         start = playback.history.start if playback and playback.history else 0
         for each in (self.solve, self.check, self.faster, self.slower, self.speed):
             each.setEnabled(session is not None)

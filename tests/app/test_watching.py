@@ -177,10 +177,22 @@ def test_the_algorithm_dock_sets_the_tab_in_front(window, open_puzzle):
     assert [each.settings.option("inference") for each in (first, second)] == ["fc", "mac"]
     panel.algorithm.control.setCurrentIndex(0)
     assert (second.settings.algorithm, panel.options) == ("auto", {})
-    assert not window.docks.panel("Backjumps").isVisible()
+    assert not window.transport.jump.isEnabled()
     window.tabs.setCurrentIndex(1)
     assert panel.options["inference"].value() == "fc"
-    assert window.docks.panel("Backjumps").isVisible()
+    assert window.transport.jump.isEnabled()
+
+
+def test_the_backjumps_dock_takes_room_only_for_a_search_that_can_jump(window, open_puzzle, press):
+    session, panel = open_puzzle(PUZZLE).session, window.docks.panel("Backjumps")
+    assert (panel.isVisible(), window.transport.jump.isEnabled()) == (False, True)
+    press(window.transport.step)
+    assert panel.isVisible()
+    session.choose("backtracking", backjump="gaschnig")
+    assert panel.isVisible()
+    session.choose("backtracking", inference="fc")
+    press(window.transport.step)
+    assert (panel.isVisible(), window.transport.jump.isEnabled()) == (False, False)
 
 
 def start_endless(window, open_puzzle, until):
