@@ -75,9 +75,9 @@ class Document(QObject, Generic[P]):
         self.session.close()
         self.coaching.cancel()
 
-    def mark_saved(self, path: Path) -> None:
+    def mark_saved(self, path: Path, puzzle: P, settings: Settings) -> None:
         self.path, self.name = path, path.stem
-        self._saved = self.puzzle, self.session.settings
+        self._saved = puzzle, settings
         self.undo_stack.setClean()
         self.saved.emit()
 
@@ -91,13 +91,19 @@ class _Edit(QUndoCommand, Generic[P]):
     def __init__(self, document: Document[P], after: P, action: str, merge: bool) -> None:
         super().__init__(action)
         self._document, self._before, self._after = document, document.puzzle, after
-        self._merge = merge
+        self._merge, self._made_in_play = merge, document.playing
 
     def redo(self) -> None:
-        self._document._replace(self._after)
+        self._show(self._after)
 
     def undo(self) -> None:
-        self._document._replace(self._before)
+        self._show(self._before)
+
+    def _show(self, puzzle: P) -> None:
+        """Play locks the puzzle itself, so a change to that is taken back in Set."""
+        if not self._made_in_play:
+            self._document.set_playing(False)
+        self._document._replace(puzzle)
 
     def id(self) -> int:
         return 1 if self._merge else -1

@@ -87,7 +87,11 @@ def apply_scheme(scheme: str) -> None:
     _current = DARK if scheme == "dark" or (scheme != "light" and system_is_dark) else LIGHT
     _icon_colour.setRgba(_current.ink.rgba())
     _disabled_icon_colour.setRgba(_current.tint(_current.ink, 0.35).rgba())
-    QApplication.setPalette(_palette(_current))
+    QApplication.setPalette(palette := _palette(_current))
+    if _current is DARK:
+        # A check box's outline is a shade darker than its window colour, and would vanish.
+        palette.setColor(QPalette.ColorRole.Window, _current.muted)
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]
 
 
 def icon(name: str) -> QIcon:

@@ -14,6 +14,7 @@ from app.examples import Example
 from app.tasks import Task, run_and_wait
 from app.window import chooser
 from app.window.tabs import Tabs
+from app.window.unfinished import finish_typing
 from app.words import listed
 from puzzles import Contents, PuzzleError, load, loads, native, save
 from puzzles.files import can_save_over, losses
@@ -89,6 +90,7 @@ class Filing(QObject):
             self._tabs.remove(self._tabs.indexOf(page) if page else index)
 
     def may_close(self, editor: Editor[Any]) -> bool:
+        finish_typing()
         if not editor.document.modified:
             return True
         self._tabs.setCurrentWidget(editor)
@@ -133,8 +135,10 @@ class Filing(QObject):
 
     def _write(self, editor: Editor[Any], path: Path) -> bool:
         document = editor.document
+        # Work that ends in the background may edit the puzzle while this one is being written.
+        puzzle, settings = document.puzzle, document.session.settings
         try:
-            if lost := losses(path, [document.puzzle]):
+            if lost := losses(path, [puzzle]):
                 answer = dialogs.ask(
                     self._tabs,
                     f"{path.name} cannot hold {listed(lost, most=len(lost))}.",
@@ -143,12 +147,12 @@ class Filing(QObject):
                 )
                 if answer != "Save Without":
                     return answer != dialogs.CANCEL and self.save_as(editor)
-            run_and_wait(partial(save, path, [document.puzzle], document.session.settings))
+            run_and_wait(partial(save, path, [puzzle], settings))
         except PuzzleError as error:
             dialogs.tell(self._tabs, f"{path.name} could not be saved.", str(error))
             return False
         document.stamp = _stamp(path)
-        document.mark_saved(path)
+        document.mark_saved(path, puzzle, settings)
         document.session.say(f"Saved as {path.name}.")
         self._remember(path)
         return True

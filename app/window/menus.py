@@ -14,6 +14,7 @@ from app.theme import SCHEMES, icon
 from app.widgets.controls import Shortcut, action, caption
 from app.window import generating, printing
 from app.window.shortcuts import show_shortcuts
+from app.window.unfinished import finish_typing
 from puzzles.generation import GENERATOR_MODULES
 from puzzles.kinds import all_kinds
 
@@ -54,8 +55,12 @@ class Menus(QObject):
     def _on_editor(
         self, text: str, run: Callable[[Editor[Any]], object], keys: Shortcut, icon_name: str = ""
     ) -> QAction:
-        tabs = self._window.tabs
-        made = action(self, text, lambda: tabs.editor and run(tabs.editor), keys, icon_name)
+        def triggered() -> None:
+            finish_typing()
+            if (editor := self._window.tabs.editor) is not None:
+                run(editor)
+
+        made = action(self, text, triggered, keys, icon_name)
         self._need_an_editor.append(made)
         return made
 

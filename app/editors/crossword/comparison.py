@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QHeaderView, QWidget
 
-from app.editors.crossword.errand import Errand
+from app.editors.errand import Errand
 from app.tasks import Task
 from app.widgets.controls import column, label, row, table_view
 from app.widgets.table_model import LazyTable

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, Signal
 
 from app.document import Document
-from app.editors.crossword.errand import Errand
+from app.editors.errand import Errand
 from puzzles import PuzzleError
 from puzzles.crossword.puzzle import Crossword
 from puzzles.crossword.survey import Survey

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from app import dialogs
 from app.document import Document
-from app.editors.crossword.errand import Errand
 from app.editors.crossword.fields import TextBox
 from app.editors.crossword.surveyor import Surveyor
+from app.editors.errand import Errand
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.readout import Readout
 from app.words import counted

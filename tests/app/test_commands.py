@@ -1,0 +1,82 @@
+"""A command acts on what the user sees."""
+
+import pytest
+from PySide6.QtWidgets import QCheckBox
+
+from app.theme import DARK
+from app.window import filing
+from puzzles import load
+from puzzles.queens.puzzle import Queens
+from puzzles.sudoku import Sudoku
+
+
+@pytest.fixture
+def type_into(qtbot):
+    def type_into(box, text):
+        box.setFocus()
+        box.selectAll()
+        qtbot.keyClicks(box, text)
+
+    return type_into
+
+
+def test_a_number_counts_without_enter(window, open_puzzle, press, type_into, script, tmp_path):
+    editor = open_puzzle(Queens(size=8))
+    type_into(editor.sizes, "6")
+    press(window.transport.solve)
+    assert len(editor.session.solution) == 6
+    type_into(window.docks.panel("Algorithm").limit.control, "3")
+    press(window.transport.solve)
+    assert editor.session.answer.count == 3
+    type_into(editor.sizes, "7")
+    script.paths = [tmp_path / "a.backjump"]
+    window.menus.save.trigger()
+    assert load(tmp_path / "a.backjump").puzzles[0].size == 7
+    type_into(editor.sizes, "9")
+    script.answers = ["Cancel"]
+    assert not window.filing.may_close(editor)
+
+
+def test_picks_count_without_enter(window, open_puzzle, press, type_into):
+    session = open_puzzle(Queens(size=4)).session
+    session.choose("elimination")
+    type_into(window.docks.panel("Algorithm").options["picks"].control, "Q3")
+    press(window.transport.step)
+    assert session.settings.option("picks") == "Q3"
+
+
+def test_undoing_a_change_to_the_puzzle_leaves_play(window, open_puzzle):
+    document = open_puzzle(Sudoku()).document
+    document.edit(document.puzzle.with_digit([0], 1, given=True), "Set")
+    document.set_playing(True)
+    document.edit(document.puzzle.with_digit([1], 2, given=False), "Enter")
+    window.menus.undo.trigger()
+    assert (document.playing, document.puzzle.digits[:2]) == (True, (1, 0))
+    window.menus.undo.trigger()
+    assert (document.playing, document.puzzle.digits[:2]) == (False, (0, 0))
+
+
+def test_an_edit_that_lands_during_a_save_is_still_unsaved(
+    window, open_puzzle, script, tmp_path, monkeypatch
+):
+    document = open_puzzle(Sudoku()).document
+
+    def write_slowly(work):
+        work()
+        document.edit(document.puzzle.with_digit([0], 1, given=True), "Set")
+
+    monkeypatch.setattr(filing, "run_and_wait", write_slowly)
+    script.paths = [tmp_path / "a.backjump"]
+    window.menus.save.trigger()
+    assert load(tmp_path / "a.backjump").puzzles == (Sudoku(),)
+    assert document.modified
+
+
+def test_an_empty_check_box_can_be_seen_in_the_dark(window, open_puzzle):
+    box = open_puzzle(Sudoku()).findChild(QCheckBox)
+    window.set_scheme("dark")
+    image = window.grab().toImage()
+    window.set_scheme("light")
+    left = box.mapTo(window, box.rect().center()) - box.rect().center()
+    across = [image.pixelColor(left.x() + x, left.y() + box.height() // 2) for x in range(14)]
+    assert max(each.lightness() for each in across) > DARK.window.lightness() + 50
