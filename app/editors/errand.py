@@ -24,7 +24,7 @@ class Errand:
         self,
         work: Callable[[Task], Any],
         on_done: Callable[[Any], object],
-        on_error: Callable[[PuzzleError], object],
+        on_error: Callable[[PuzzleError], object] = lambda error: None,
     ) -> None:
         def finish(deliver: Callable[[Any], object], outcome: Any) -> None:
             self._task = None

@@ -1,7 +1,6 @@
 """What the editors of puzzles that are typed as text have in common."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any, TypeVar
 
 import msgspec
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.document import Document
 from app.editors.base import Editor
+from app.editors.errand import Errand
 from app.tasks import Task
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, label
@@ -19,11 +19,6 @@ from puzzles.custom import CustomCSP
 from puzzles.expressions.syntax import Fault
 
 T = TypeVar("T", bound=CustomCSP | Cryptarithm)
-
-
-def _cancel(tasks: list[Task], *ignored: object) -> None:
-    while tasks:
-        tasks.pop().cancel()
 
 
 class TextualEditor(Editor[T]):
@@ -46,9 +41,7 @@ class TextualEditor(Editor[T]):
         code.pasted.connect(lambda text: self.paste_text(text, self._refuse_several))
         document.edited.connect(self.follow_puzzle)
         document.mode_changed.connect(self.follow_mode)
-        self._parsing: list[Task] = []
-        # It is given the list and not the editor, which by then is gone.
-        self.destroyed.connect(partial(_cancel, self._parsing))
+        self._parsing = Errand(self)
 
     @staticmethod
     def parse(puzzle: T) -> tuple[Any, Sequence[Fault]]:
@@ -62,7 +55,6 @@ class TextualEditor(Editor[T]):
         puzzle: T = self.puzzle
         self.code.show_text(puzzle.text)
         parse = self.parse
-        _cancel(self._parsing)
 
         def work(task: Task) -> tuple[Any, Sequence[Fault]] | None:
             # A long text waits for a pause in the typing, as parsing cannot be interrupted.
@@ -70,7 +62,7 @@ class TextualEditor(Editor[T]):
                 None if task.stopping.wait(min(len(puzzle.text) / 20_000, 0.3)) else parse(puzzle)
             )
 
-        self._parsing.append(Task(work, self._parsed))
+        self._parsing.start(work, self._parsed)
 
     def player_widget(self) -> QWidget:
         """Where the keyboard goes in Play."""
@@ -91,7 +83,7 @@ class TextualEditor(Editor[T]):
 
     @property
     def parsing(self) -> bool:
-        return bool(self._parsing)
+        return self._parsing.running
 
     def puzzle_actions(self) -> list[QAction]:
         return [self.to_fault]
@@ -134,7 +126,6 @@ class TextualEditor(Editor[T]):
         self.document.edit(puzzle, f"{verb} in Line {line}", merge=abs(change) <= 1)
 
     def _parsed(self, result: tuple[Any, Sequence[Fault]]) -> None:
-        self._parsing.clear()
         parsed, faults = result
         self.code.show_faults(faults)
         self.to_fault.setEnabled(bool(faults))

@@ -69,6 +69,4 @@ class AnalysisPanel(ForwardPanel):
 
     def _open(self, page: Page[Any]) -> None:
         self.pages.setCurrentWidget(page)
-        if (dock := self.parentWidget()) is not None:
-            dock.show()
-            dock.raise_()
+        self.bring_forward()

@@ -12,7 +12,7 @@ from app.editors.colouring.labels import Labels
 from app.editors.colouring.layer import Layer
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
-from app.tasks import Task
+from app.editors.errand import Errand
 from app.theme import theme
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
@@ -36,7 +36,7 @@ class MapView(Canvas):
         """Regions to mark as needing more colours than there are."""
         self.scene: Scene | None = None
         self._last_scene: Scene | None = None
-        self._making: Task | None = None
+        self._making = Errand(self)
         self._made: tuple[object, MapDrawing, Labels, Layer] | None = None
         self._more = QTimer(self, interval=1, singleShot=True)
         self._more.timeout.connect(self.update)
@@ -156,20 +156,17 @@ class MapView(Canvas):
         self._set, self._look = colours_set(puzzle), Swatches(puzzle)
         self._clashes, self._miscoloured = puzzle.clashes(), puzzle.miscoloured()
         self._names = [region.name for region in puzzle.regions], puzzle.colour_names
-        if self._making is not None:
-            self._making.cancel()
+        self._making.cancel()
         if previous is not None and previous.shows(puzzle):
             self._take_scene(previous)
         elif Scene.is_quick(puzzle, previous):
             self._take_scene(Scene(puzzle, previous))
         else:
             self.scene = None
-            self._making = Task(lambda task: Scene(puzzle, previous), self._take_scene)
-            self.destroyed.connect(self._making.cancel)
+            self._making.start(lambda task: Scene(puzzle, previous), self._take_scene)
         if self.region is not None and self.region >= len(puzzle.regions):
             self.region = None
 
     def _take_scene(self, scene: Scene) -> None:
         self.scene = self._last_scene = scene
-        self._making = None
         self.update()

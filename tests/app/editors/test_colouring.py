@@ -54,13 +54,13 @@ def test_fixing_and_forbidding(qtbot, open_map, click):
     editor = open_map(shipped("australia"))
     qtbot.mouseClick(editor.colour_picker.buttons[1], LEFT)
     click(WA)
-    editor.tools[Tool.FORBID].trigger()
+    editor.toolbox.actions[Tool.FORBID].trigger()
     click(T)
     qtbot.keyClick(editor.board, "b")
     regions = editor.puzzle.regions
     assert (regions[WA].fixed, regions[T].forbidden) == (1, (1, 2))
     assert colour_at(editor.board, WA) == Swatches(editor.puzzle).fill(1)
-    editor.tools[Tool.SELECT].trigger()
+    editor.toolbox.actions[Tool.SELECT].trigger()
     click(Q)
     qtbot.keyClick(editor.board, "1")
     assert editor.puzzle.regions[Q].fixed == 0
@@ -89,17 +89,17 @@ def test_drawing_cutting_renaming_and_deleting(qtbot, open_map, click, until, pr
     click((180, 80), (300, 80), (300, 180), (180, 180))
     qtbot.keyClick(editor.board, Key.Key_Return)
     until(lambda: editor.puzzle.borders == ((0, 1),))
-    editor.tools[Tool.CUT].trigger()
+    editor.toolbox.actions[Tool.CUT].trigger()
     click((30, 120), (220, 120))
     qtbot.keyClick(editor.board, Key.Key_Return)
     until(lambda: editor.puzzle.borders == ((0, 1), (0, 2), (1, 2)))
     for name in ("2", "<b>North"):
         qtbot.keyClick(editor.board, Key.Key_F2)
-        qtbot.keyClicks(editor.name_box, name)
-        qtbot.keyClick(editor.name_box, Key.Key_Return)
+        qtbot.keyClicks(editor.naming.box, name)
+        qtbot.keyClick(editor.naming.box, Key.Key_Return)
         assert ("two regions are called" in editor.session.sentence) == (name == "2")
     assert [region.name for region in editor.puzzle.regions] == ["1", "2", "<b>North"]
-    editor.tools[Tool.BORDER].trigger()
+    editor.toolbox.actions[Tool.BORDER].trigger()
     click(0, 2)
     assert editor.puzzle.borders == ((0, 1), (1, 2))
     editor.find_borders.trigger()
@@ -125,7 +125,7 @@ def test_a_region_is_drawn_from_the_keyboard_and_escape_abandons_one(qtbot, open
 def test_cutting_a_projected_map_and_deleting_all_of_it(qtbot, open_map, click, until):
     editor = open_map(shipped("australia"))
     middle = editor.board.drawing.centres[WA].toPoint().x()
-    editor.tools[Tool.CUT].trigger()
+    editor.toolbox.actions[Tool.CUT].trigger()
     click((middle, 2), (middle, editor.board.height() - 2))
     qtbot.keyClick(editor.board, Key.Key_Return)
     until(lambda: len(editor.puzzle.regions) > 7)
@@ -143,12 +143,12 @@ def test_a_graph_is_laid_out_and_edits_leave_its_nodes_in_place(qtbot, open_map,
     board = editor.board
     before = list(board.drawing.centres)
     assert board.as_graph
-    editor.tools[Tool.DRAW].trigger()
+    editor.toolbox.actions[Tool.DRAW].trigger()
     click((12, 12))
-    editor.tools[Tool.BORDER].trigger()
+    editor.toolbox.actions[Tool.BORDER].trigger()
     click(4, 0)
     assert (0, 4) in editor.puzzle.borders
-    editor.tools[Tool.SELECT].trigger()
+    editor.toolbox.actions[Tool.SELECT].trigger()
     qtbot.mousePress(board, LEFT, pos=QPoint(12, 12))
     qtbot.mouseRelease(board, LEFT, pos=QPoint(40, 90))
     assert board.drawing.centres[:4] == before
@@ -180,8 +180,8 @@ def test_the_search_is_drawn_and_the_selection_shared(qtbot, open_map, click, pr
     editor.session.select(V)
     assert editor.status.text() == "V: borders SA and NSW"
     qtbot.keyClick(editor.board, "f", CONTROL)
-    qtbot.keyClicks(editor.name_box, "nsw")
-    qtbot.keyClick(editor.name_box, Key.Key_Return)
+    qtbot.keyClicks(editor.naming.box, "nsw")
+    qtbot.keyClick(editor.naming.box, Key.Key_Return)
     assert editor.session.selected == NSW
 
 

@@ -89,7 +89,7 @@ def test_play_locks_the_puzzle_and_set_unlocks_it(qtbot, open_puzzle, until):
         qtbot.keyClick(board, key)
     qtbot.mouseDClick(board, LEFT, pos=board.drawing.centres[WA].toPoint() + QPoint(1, 1))
     assert editor.puzzle == australia()
-    assert not editor.name_box.isVisible()
+    assert not editor.naming.box.isVisible()
     assert not editor.colours.isEnabled()
     qtbot.keyClick(board, "1", CONTROL)
     drag(qtbot, board, WA, WA)
