@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
+from app.editors.colouring.callouts import callout
 from app.editors.colouring.drawing import MapDrawing
 from app.editors.colouring.swatches import ON_COLOUR, Swatches
 from app.history.moment import Moment, Role
-from app.widgets.marks import font
+from app.widgets.marks import font, pen
 from puzzles.colouring import Map, Region
 from solver.domains import bitset, members
 
@@ -17,10 +18,18 @@ _CENTRE = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 _SMALLEST = 9
 _MOST_CHIPS = 8
 _ALWAYS_LABELLED = 12
+# On a map of so few regions, a label has at least this width, and needs this height.
+_NARROWEST, _LOWEST = 50, 20
+_CALLOUT_SIZE, _WIDEST_CALLOUT = 11, 150
+# Inside a region there has to be room for this many letters of its name.
+_TELLING = 8
 
 
 class _Label(NamedTuple):
-    """`name` is empty where there is room only for the mark: a letter, or the colours left."""
+    """`name` is empty where there is room only for the mark: a letter, or the colours left.
+
+    A label that lies beside its region has a `leader`, the line that leads there.
+    """
 
     region: int
     size: int
@@ -30,6 +39,7 @@ class _Label(NamedTuple):
     width: float
     name_inside: bool = True
     mark_inside: bool = True
+    leader: QLineF | None = None
 
 
 class Labels:
@@ -40,18 +50,64 @@ class Labels:
         self._fonts = {size: font(size) for size in range(_SMALLEST - 1, 16)}
         self._metrics = {size: QFontMetricsF(each) for size, each in self._fonts.items()}
         self._roomy = len(puzzle.regions) <= _ALWAYS_LABELLED and drawing.area.height() > 200
-        placed = (
-            (self._on_shape if index in drawing.paths else self._on_node)(
-                index, puzzle.regions[index].name
+        self._labels: list[_Label] = []
+        shapes = [index for index in drawing.visible if index in drawing.paths]
+        for index in drawing.visible:
+            if index not in drawing.paths:
+                self._add(self._on_node(index, puzzle.regions[index].name))
+        for index in sorted(shapes, key=lambda each: -drawing.scene.room[each][1]):
+            name = puzzle.regions[index].name
+            self._add(
+                self._in_or_beside(index, name) if self._roomy else self._on_shape(index, name)
             )
-            for index in drawing.visible
-        )
-        self._labels = [label for label in placed if label is not None]
 
-    def _on_shape(self, index: int, name: str) -> _Label | None:
+    def boxes(self) -> dict[int, QRectF]:
+        """The room that each region's label takes."""
+        return {label.region: self._bounds(label) for label in self._labels}
+
+    def _add(self, label: _Label | None) -> None:
+        if label is not None:
+            self._labels.append(label)
+
+    def _bounds(self, label: _Label) -> QRectF:
+        spare = (self._metrics[label.size].horizontalAdvance(label.name) - label.size) / 2
+        name = _box(label.name_at, label.size).adjusted(-spare, 0, spare, 0)
+        chips = min(label.width, _NARROWEST) / 2 - label.size / 2
+        return name.united(_box(label.mark_at, label.size + 2).adjusted(-chips, 0, chips, 0))
+
+    def _in_or_beside(self, index: int, name: str) -> _Label | None:
+        """A label may spill over its region's edge a little, but never onto another label."""
+        taken = list(self.boxes().values())
+        inside = self._on_shape(index, name, spilling=True)
+        clear = inside is not None and not any(map(self._bounds(inside).intersects, taken))
         width, height = (each * self._drawing.zoom for each in self._drawing.scene.room[index])
-        if self._roomy:
-            width, height = max(width, 50), max(height, 30)
+        if (
+            clear
+            and height >= _LOWEST
+            and self._metrics[_SMALLEST].horizontalAdvance(name[:_TELLING]) <= width
+        ):
+            return inside
+        return self._beside(index, name, taken) or (inside if clear else None)
+
+    def _beside(self, index: int, name: str, taken: Sequence[QRectF]) -> _Label | None:
+        size, anchor = _CALLOUT_SIZE, self._drawing.centres[index]
+        name = self._shortened(name, size, _WIDEST_CALLOUT)
+        width = max(_NARROWEST, self._metrics[size].horizontalAdvance(name))
+        box = callout(self._drawing, index, QSizeF(width + 4, 2 * size + 8), taken)
+        if box is None:
+            return None
+        end = QPointF(
+            min(max(anchor.x(), box.left()), box.right()),
+            min(max(anchor.y(), box.top()), box.bottom()),
+        )
+        centre, half = box.center(), QPointF(0, size * 0.65)
+        leader = QLineF(anchor, end)
+        return _Label(index, size, name, centre - half, centre + half, width, False, False, leader)
+
+    def _on_shape(self, index: int, name: str, spilling: bool = False) -> _Label | None:
+        width, height = (each * self._drawing.zoom for each in self._drawing.scene.room[index])
+        if spilling:
+            width, height = max(width, _NARROWEST), max(height, 30)
         if min(width, height) < (_SMALLEST if len(self._drawing.visible) < 400 else 14):
             return None
         largest = 15 if self._roomy else 11
@@ -91,6 +147,9 @@ class Labels:
     ) -> None:
         ink = self._drawing.colours.ink
         for label in self._labels:
+            if label.leader is not None:
+                painter.setPen(pen(self._drawing.colours.muted))
+                painter.drawLine(label.leader)
             region, colour = puzzle.regions[label.region], shown[label.region]
             painter.setFont(self._fonts[label.size])
             painter.setPen(ON_COLOUR if colour is not None and label.name_inside else ink)

@@ -1,12 +1,18 @@
+from itertools import combinations
+
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QRectF, Qt
 
 from app.document import Document
+from app.editors.colouring.drawing import MapDrawing, fitted
+from app.editors.colouring.labels import Labels
+from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
 from app.editors.colouring.tools import Tool
 from app.tasks import Task
+from app.theme import LIGHT
 from puzzles import load, loads
-from puzzles.colouring import Map
+from puzzles.colouring import Map, Region
 from resources import resource
 from solver import Settings
 
@@ -190,3 +196,19 @@ def test_closing_a_tab_while_it_is_being_drawn(qtbot, window, until):
     window.tabs.remove(window.tabs.indexOf(editor))
     until(Task.all_finished)
     assert window.tabs.editor is None
+
+
+@pytest.mark.parametrize("side", [260, 400, 720])
+def test_tiny_regions_are_labelled_clear_of_each_other(qtbot, side):
+    def square(name, x, y, width):
+        corners = ((x, y), (x + width, y), (x + width, y + width), (x, y + width), (x, y))
+        return Region(name, polygons=((corners,),))
+
+    specks = [square(f"Little town {n}", 100, 50 + n, 1) for n in range(3)]
+    puzzle = Map(regions=(square("Mainland", 0, 0, 100), *specks), geographic=False)
+    scene, area = Scene(puzzle), QRectF(0, 0, 2 * side, side)
+    drawing = MapDrawing(scene, fitted(scene, area, False), area, LIGHT, False)
+    boxes = Labels(drawing, puzzle).boxes()
+    assert boxes.keys() == {0, 1, 2, 3}
+    assert all(map(area.contains, boxes.values()))
+    assert not any(a.intersects(b) for a, b in combinations(boxes.values(), 2))
