@@ -7,6 +7,7 @@ from PySide6.QtGui import QImage
 
 from app.cli import main
 from app.comparison import Contestant, Trial, describe, parse_configuration
+from app.docks.compare.results import log_ticks
 from puzzles import PuzzleError, loads
 from puzzles.sudoku import Sudoku
 from solver import Settings, Stats, Status
@@ -75,3 +76,21 @@ def test_cancelling_leaves_out_the_run_that_was_cut(window, open_puzzle, until):
     panel.start.click()
     until(lambda: panel.start.text() == "Start")
     assert not any(each.trials for each in panel.contestants)
+
+
+def test_the_plot_has_few_ticks_in_plain_numbers():
+    assert [text for _, text in log_ticks(3, 90)][:5] == ["1", "2", "5", "10", "20"]
+    assert [text for _, text in log_ticks(1e-4, 9)] == ["0.0001", "0.001", "0.01", "0.1", "1", "10"]
+
+
+def test_adding_a_configuration_selects_it_even_if_it_was_there(window, open_puzzle):
+    open_puzzle(loads("queens 4").puzzles[0])
+    panel = window.docks.panel("Compare")
+    panel.bring_forward()
+    count = len(panel.contestants)
+    panel.add.click()
+    assert len(panel.contestants) == count
+    panel.remove.click()
+    assert len(panel.contestants) == count - 1
+    panel.add.click()
+    assert panel.table.currentIndex().row() == count - 1

@@ -106,6 +106,7 @@ class ComparePanel(Panel):
         layout = column(top, split, bottom, margin=6)
         layout.setStretch(1, 1)
         self.setLayout(layout)
+        self.table.selectionModel().currentRowChanged.connect(self.refresh)
         self._show_results()
 
     def solve_actions(self) -> list[QAction]:
@@ -116,8 +117,9 @@ class ComparePanel(Panel):
         self._show.setEnabled(has_tab)
         self.start.setText("Cancel" if running else "Start")
         self.start.setEnabled(running or (has_tab and bool(self.contestants)))
-        for each in (self.add, self.remove, self.seeds, self.timeout):
+        for each in (self.add, self.seeds, self.timeout):
             each.setEnabled(has_tab and not running)
+        self.remove.setEnabled(not running and self.table.currentIndex().isValid())
         self.export.setEnabled(any(each.trials for each in self.contestants))
         self.progress.setVisible(running)
         if self._puzzle is None:
@@ -130,9 +132,13 @@ class ComparePanel(Panel):
     def _add(self) -> None:
         if self.session is not None:
             settings = replace(self.session.settings, limit=1)
-            if describe(settings) not in [describe(each.settings) for each in self.contestants]:
+            names = [describe(each.settings) for each in self.contestants]
+            if describe(settings) not in names:
+                names.append(describe(settings))
                 self.contestants = [*self.contestants, Contestant(settings)]
                 self._show_results()
+            place = self.results.index(names.index(describe(settings)), 0)
+            self.table.setCurrentIndex(self._sorted.mapFromSource(place))
 
     def _remove(self) -> None:
         chosen = self._sorted.mapToSource(self.table.currentIndex()).row()

@@ -1,7 +1,7 @@
 """The table and the run-time distribution of a comparison."""
 
 from collections.abc import Sequence
-from math import inf
+from math import ceil, floor, inf, log10
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -24,6 +24,14 @@ def _colour(index: int) -> QColor:
     # The last of the series, yellow, is too faint for a thin line.
     colours = (*SERIES[:-1], theme().ink)
     return colours[index % len(colours)]
+
+
+def log_ticks(start: float, end: float) -> list[tuple[float, str]]:
+    """Few enough to be read. Left to itself, the axis labels every digit of every decade."""
+    powers = range(floor(log10(start)), ceil(log10(end)) + 1)
+    digits = (1, 2, 5) if len(powers) <= 4 else (1,)
+    marks = [digit * 10.0**power for power in powers for digit in digits]
+    return [(log10(mark), f"{mark:,.5f}".rstrip("0").rstrip(".")) for mark in marks]
 
 
 class ResultsTable(LazyTable):
@@ -90,6 +98,7 @@ class DistributionPlot(Plot):
         # Lines run on to the right, under the legend, at the share that they reached.
         costs = [cost for curve in curves for cost, _ in curve] or [1]
         start, end = min(costs), 30 * max(costs)
+        item.getAxis("bottom").setTicks([log_ticks(start, end)])
         for index, curve in enumerate(curves):
             # One that never finished lies along the bottom.
             curve = curve or [(start, 0)]
