@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -91,10 +92,12 @@ class Sheets:
 
     def _flow(self, top: float, bottom: float) -> Iterator[tuple[int, QRectF, str, bool]]:
         slot, y = 0, top
-        for text, bold in self._paragraphs:
-            height = _height(text, bold)
+        heights = [_height(*each) for each in self._paragraphs]
+        for (text, bold), (height, following) in zip(
+            self._paragraphs, pairwise([*heights, 0]), strict=True
+        ):
             # A heading is kept with what follows it. Only a column's top takes what cannot fit.
-            while y > 0 and y + height + 30 * bold > bottom:
+            while y > 0 and y + height + following * bold > bottom:
                 slot += 1
                 y = top if slot < _COLUMNS else 0
             page, place = divmod(slot, _COLUMNS)

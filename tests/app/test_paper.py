@@ -12,7 +12,7 @@ from PySide6.QtPrintSupport import QPrintDialog
 from app import paper
 from app.editors.sudoku.editor import SudokuEditor
 from puzzles import load
-from puzzles.sudoku import Sudoku
+from puzzles.sudoku import Cage, Sudoku
 from tests.app.test_watching import PUZZLE, bring_forward
 
 SAMPLES = sorted((Path(__file__).parents[1] / "puzzles" / "samples").glob("*.backjump"))
@@ -84,3 +84,21 @@ def test_a_players_entries_stay_off_the_page(window, open_puzzle, script, until,
         window.menus.export.trigger()
         until((tmp_path / f"{name}.svg").exists)
         assert len(svg_texts(tmp_path / f"{name}.svg")) == 1 + digits
+
+
+def test_a_heading_stays_above_its_first_paragraph(qapp, monkeypatch, tmp_path):
+    notes = [("Rules", ["word " * 30]), ("Colours", ["red"])]
+    monkeypatch.setattr(SudokuEditor, "notes", staticmethod(lambda puzzle: notes))
+    paper.export_sheets(paper.Sheets(Sudoku(), "Title"), tmp_path / "a.svg")
+    texts = ElementTree.parse(tmp_path / "a.svg").iter("{http://www.w3.org/2000/svg}text")
+    left = {each.text.split()[0]: float(each.get("x")) for each in texts}
+    assert left["Rules"] == left["word"] < left["Colours"] == left["red"]
+
+
+def test_a_printed_variant_states_its_rules():
+    assert SudokuEditor.notes(Sudoku()) == []
+    variant = Sudoku(diagonals=("main",), windoku=True, cages=(Cage((0, 1), 3),))
+    assert SudokuEditor.notes(variant)[0][1] == [
+        "Each row, column, box, shaded window and marked diagonal holds every digit once.",
+        "No digit repeats in a dashed cage, and its digits add up to any total in its corner.",
+    ]

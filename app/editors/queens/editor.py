@@ -76,6 +76,10 @@ class QueensEditor(Editor[Queens]):
     ) -> None:
         drawing_of(area, Scene(puzzle, solution), colours).draw(painter)
 
+    @staticmethod
+    def notes(puzzle: Queens) -> list[tuple[str, list[str]]]:
+        return [("Rules", ["Put a queen in every row, with no two in a column or on a diagonal."])]
+
     def refresh(self) -> None:
         (at, across), selected, last = (
             self.board.square,

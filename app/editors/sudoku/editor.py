@@ -16,6 +16,7 @@ from app.editors.sudoku.grid import GridView
 from app.editors.sudoku.tools import SettingTools
 from app.theme import Theme
 from app.widgets.controls import action, column, row, tool_button
+from app.words import listed
 from puzzles import PuzzleError, loads
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
@@ -83,6 +84,22 @@ class SudokuEditor(Editor[Sudoku]):
         if solution is not None:
             drawing.answer(painter, solution)
         drawing.lines(painter)
+
+    @staticmethod
+    def notes(puzzle: Sudoku) -> list[tuple[str, list[str]]]:
+        """Everyone knows the plain rules, but a variant's have to go with it."""
+        extras = {
+            "outlined region": puzzle.regions,
+            "shaded window": puzzle.windoku,
+            "marked diagonal": puzzle.diagonals,
+        }
+        units = ["row", "column", *["box"] * puzzle.boxes, *filter(extras.get, extras)]
+        rules = [f"Each {listed(units, most=len(units))} holds every digit once."]
+        if puzzle.cages:
+            total = "its digits add up to any total in its corner"
+            rules.append(f"No digit repeats in a dashed cage, and {total}.")
+        plain = puzzle.boxes and not (puzzle.cages or any(extras.values()))
+        return [] if plain else [("Rules", rules)]
 
     def refresh(self) -> None:
         encoding, selected = self.session.encoding, self.session.selected
