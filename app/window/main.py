@@ -27,6 +27,8 @@ class MainWindow(QMainWindow):
         self._preferences = preferences
         self._editor: Editor[Any] | None = None
         self.scheme = str(preferences.value("scheme", "system"))
+        self.puzzle_only = bool(preferences.value("puzzle-only", False, bool))
+        """Whether the docks stay away until there is a search to watch."""
         apply_scheme(self.scheme)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
         self.resize(1280, 720)
@@ -63,6 +65,16 @@ class MainWindow(QMainWindow):
         self._preferences.setValue("scheme", scheme)
         self._follow_system()
 
+    def toggle_puzzle_only(self) -> None:
+        self.puzzle_only = not self.puzzle_only
+        self._preferences.setValue("puzzle-only", self.puzzle_only)
+        self._refresh()
+
+    def reset_layout(self) -> None:
+        if self.puzzle_only:
+            self.menus.puzzle_only.trigger()
+        self.docks.reset()
+
     def _follow_system(self) -> None:
         apply_scheme(self.scheme)
         self._refresh()
@@ -71,7 +83,8 @@ class MainWindow(QMainWindow):
         editor = self.tabs.editor
         session = None if editor is None else editor.session
         # What takes less room goes first, or the window would grow to hold both for a moment.
-        self.docks.make_room = wants_room(editor)
+        unwatched = session is not None and session.playback is None
+        self.docks.make_room = wants_room(editor) or (self.puzzle_only and unwatched)
         if not self.docks.make_room:
             self.play.show_editor(editor)
         if editor is not self._editor:

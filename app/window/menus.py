@@ -136,8 +136,13 @@ class Menus(QObject):
         window = self._window
         menu = window.menuBar().addMenu("&View")
         toggles = [dock.toggleViewAction() for dock in window.docks.docks.values()]
-        self.reset_layout = action(self, "&Reset the Layout", window.docks.reset)
-        _add_groups(menu, toggles, [self.reset_layout])
+        self.reset_layout = action(self, "&Reset the Layout", window.reset_layout)
+        self.puzzle_only = action(
+            self, "&Puzzle Only, Until a Run", window.toggle_puzzle_only, "Ctrl+Shift+D"
+        )
+        self.puzzle_only.setCheckable(True)
+        self.puzzle_only.setChecked(window.puzzle_only)
+        _add_groups(menu, toggles, [self.puzzle_only, self.reset_layout])
         schemes = QActionGroup(self)
         for scheme, text in SCHEMES.items():
             choice = schemes.addAction(action(self, text, partial(window.set_scheme, scheme)))

@@ -80,3 +80,16 @@ def test_an_empty_check_box_can_be_seen_in_the_dark(window, open_puzzle):
     left = box.mapTo(window, box.rect().center()) - box.rect().center()
     across = [image.pixelColor(left.x() + x, left.y() + box.height() // 2) for x in range(14)]
     assert max(each.lightness() for each in across) > DARK.window.lightness() + 50
+
+
+def test_puzzle_only_hides_the_docks_until_a_run(window, open_puzzle, press, preferences):
+    open_puzzle(Queens(size=4))
+    panel = window.docks.panel("Algorithm")
+    window.menus.puzzle_only.trigger()
+    assert (panel.isVisible(), preferences.value("puzzle-only", type=bool)) == (False, True)
+    press(window.transport.step)
+    assert panel.isVisible()
+    press(window.transport.solve)
+    assert not panel.isVisible()
+    window.menus.reset_layout.trigger()
+    assert (panel.isVisible(), window.menus.puzzle_only.isChecked()) == (True, False)
