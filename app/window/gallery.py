@@ -1,6 +1,6 @@
 """The gallery of examples, which a first start shows."""
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabBar, QWidget
 
@@ -10,6 +10,15 @@ from app.widgets.controls import caption, column, label
 from app.widgets.marks import font
 from app.window.thumbnails import Card, CardView
 from puzzles import Contents
+
+
+class _SecondClick(QObject):
+    """One click opens an example, so the rest of a double click would land on it as an edit."""
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.MouseButtonRelease:
+            watched.removeEventFilter(self)
+        return event.type() == QEvent.Type.MouseButtonDblClick
 
 
 class Gallery(QWidget):
@@ -36,7 +45,8 @@ class Gallery(QWidget):
             self.filter.addTab(caption(title))
         self.filter.currentChanged.connect(self._show_cards)
         self.cards = CardView("Examples", summary_lines=3)
-        self.cards.clicked.connect(self._choose)
+        self._second_click = _SecondClick(self)
+        self.cards.clicked.connect(self._clicked)
         for key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             shortcut = QShortcut(QKeySequence(key), self.cards)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
@@ -61,6 +71,10 @@ class Gallery(QWidget):
         self._task = None
         self._loaded[loaded[0]] = loaded[1]
         self._show_cards()
+
+    def _clicked(self, index: QModelIndex) -> None:
+        self.window().windowHandle().installEventFilter(self._second_click)
+        self._choose(index)
 
     def _choose(self, index: QModelIndex) -> None:
         if index.isValid():

@@ -3,6 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabWidget
 
 from app.document import Document
@@ -54,6 +55,12 @@ class Tabs(QTabWidget):
         self.removeTab(index)
         if not self.count():
             self.show_gallery()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Qt leaves the tabs scrolled out of a bar that has grown, until it lays them out anew."""
+        super().resizeEvent(event)
+        self.setUsesScrollButtons(False)
+        self.setUsesScrollButtons(True)
 
     def _came_to_front(self) -> None:
         if (page := self.currentWidget()) is not None:

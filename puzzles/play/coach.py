@@ -201,7 +201,7 @@ class Coach(Generic[P]):
             move = board.model.variables[variable].equals(value)
             line = f"There is more than one way to go on. One is {move}."
         else:
-            why = "no short argument shows it, but a search of the other values finds nothing"
+            why = "no short argument was found, but a search of the other values finds nothing"
             line = f"{self._game.must_be(board, variable, value)}: {why}."
         nudge = f"No easy deduction is left. Look at {board.name(variable)}."
         return Tip(variable, value, nudge, line)

@@ -1,10 +1,13 @@
 """A command acts on what the user sees."""
 
 import pytest
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QApplication, QCheckBox, QWidget
 
 from app.theme import DARK
 from app.window import filing
+from app.window.tabs import Tabs
 from puzzles import load
 from puzzles.queens.puzzle import Queens
 from puzzles.sudoku import Sudoku
@@ -93,3 +96,37 @@ def test_puzzle_only_hides_the_docks_until_a_run(window, open_puzzle, press, pre
     assert not panel.isVisible()
     window.menus.reset_layout.trigger()
     assert (panel.isVisible(), window.menus.puzzle_only.isChecked()) == (True, False)
+
+
+def test_a_double_click_on_an_example_does_not_edit_it(qtbot, window, until):
+    gallery, handle, left = window.tabs.gallery, window.windowHandle(), Qt.MouseButton.LeftButton
+    card = gallery.cards.model().index([e.title for e in gallery.examples].index("8 queens"), 0)
+    gallery.cards.scrollTo(card)
+    qtbot.mouseClick(gallery.cards.viewport(), left, pos=gallery.cards.visualRect(card).center())
+    until(lambda: window.tabs.editor and window.tabs.editor.session.moment)
+    editor = window.tabs.editor
+    point = QPointF(editor.board.mapTo(window, editor.board.rect().center()))
+
+    def double_click():
+        for kind in (QEvent.Type.MouseButtonDblClick, QEvent.Type.MouseButtonRelease):
+            held = left if kind == QEvent.Type.MouseButtonDblClick else Qt.MouseButton.NoButton
+            where, keys = window.mapToGlobal(point), Qt.KeyboardModifier.NoModifier
+            QApplication.sendEvent(handle, QMouseEvent(kind, point, where, left, held, keys))
+
+    double_click()
+    assert not editor.document.modified
+    double_click()
+    assert editor.document.modified
+
+
+def test_tabs_come_back_into_a_bar_that_grows(qtbot):
+    tabs = Tabs()
+    qtbot.addWidget(tabs)
+    for number in range(20):
+        tabs.setCurrentIndex(
+            tabs.addTab(QWidget(), f"A puzzle with a rather long name, number {number}")
+        )
+    tabs.show()
+    for width in (800, 240, 900):
+        tabs.resize(width, 100)
+    assert tabs.tabBar().tabRect(19).right() > 800
