@@ -94,6 +94,12 @@ def _dead_end(event: DeadEnd, moment: Moment) -> str:
         apart = any(isinstance(each, Component) and each.count > 1 for each in moment.standing())
         return f"{stuck} and {why}, so the search {'of this component ' * apart}is over."
     target = moment.model.variables[event.target].name
+    if event.skipped and event.target not in event.conflict:
+        why = f"it goes back to {names(moment, event.conflict[::-1])}" if event.conflict else ""
+        return (
+            f"The failure below {name} teaches a nogood, so take back every choice from {target} "
+            f"on; {why or 'it holds whatever is chosen'}."
+        )
     if not event.skipped:
         return f"{stuck}, so step back to {target}."
     return (

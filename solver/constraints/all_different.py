@@ -65,7 +65,7 @@ class AllDifferent(Constraint):
                 groups[self.keys.key(position, assignment[variable])].append(variable)
         return [group for group in groups.values() if len(group) > 1]
 
-    def _same_as(self, variable: int, value: int) -> list[tuple[int, int]]:
+    def same_as(self, variable: int, value: int) -> list[tuple[int, int]]:
         """Each other variable, with its value that would clash with this one."""
         if self.only_differs:
             return [(other, value) for other in self.scope if other != variable]
@@ -94,7 +94,7 @@ class AllDifferent(Constraint):
                 if assignment[other] + by == key and by <= key and other != variable:
                     return (other,)
             return None
-        for other, same in self._same_as(variable, value):
+        for other, same in self.same_as(variable, value):
             if assignment[other] == same:
                 return (other,)
         return None
@@ -104,7 +104,7 @@ class AllDifferent(Constraint):
     ) -> list[Change]:
         return [
             (other, domains[other] ^ 1 << same)
-            for other, same in self._same_as(variable, assignment[variable])
+            for other, same in self.same_as(variable, assignment[variable])
             if assignment[other] == UNASSIGNED and domains[other] >> same & 1
         ]
 
@@ -153,7 +153,7 @@ class AllDifferent(Constraint):
         return self._changes(domains, zip(self.scope, kept, strict=True))
 
     def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
-        for other, same in self._same_as(variable, value):
+        for other, same in self.same_as(variable, value):
             if is_single(domains[other]) and lowest(domains[other]) == same:
                 holder = self.variables[self._position[other]]
                 return Reason(f"{holder.equals(same)} ({self.label})", (other,))

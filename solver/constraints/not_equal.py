@@ -28,7 +28,7 @@ class NotEqual(AllDifferent):
         # A variable with two values left supports everything, so only a fixed one can prune.
         for variable in self.scope:
             if is_single(domains[variable]):
-                for other, same in self._same_as(variable, lowest(domains[variable])):
+                for other, same in self.same_as(variable, lowest(domains[variable])):
                     if domains[other] >> same & 1:
                         return [(other, domains[other] ^ 1 << same)]
         return []

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from solver.learning.start import at_once
 from solver.local.repair import repair_first
 from solver.model import Model
 from solver.monitor import Monitor
@@ -11,7 +12,11 @@ from solver.settings import Settings
 
 
 def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequence[int]]:
-    chosen = DifferenceSearch if suits(model) else RestartingSearch
-    return repair_first(
-        model, settings, monitor, lambda: chosen(model, settings.seed, monitor).solutions()
-    )
+    def systematic() -> Iterator[Sequence[int]]:
+        if suits(model):
+            return DifferenceSearch(model, settings.seed, monitor).solutions()
+        return (
+            at_once(model, monitor) or RestartingSearch(model, settings.seed, monitor)
+        ).solutions()
+
+    return repair_first(model, settings, monitor, systematic)

@@ -6,6 +6,8 @@ from random import Random
 
 from solver.domains import lowest
 from solver.events import Backtrack, Restart, Try
+from solver.learning.search import LearningSearch
+from solver.learning.start import lay_out_the_rest
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.search.propagator import Propagator
@@ -45,6 +47,10 @@ class TwoWaySearch:
             elif failures >= cutoff and not self.solved:
                 self._restart(failures)
                 failures, cutoff = 0, cutoff * self.cutoff_growth
+            elif not (self.decisions or self.solved) and (successor := self._successor()):
+                successor.restarts = self.restarts
+                yield from successor.solutions()
+                return
             elif (variable := self._select_variable()) is not None:
                 consistent = self._decide(variable, self._select_value(variable))
             else:
@@ -54,6 +60,13 @@ class TwoWaySearch:
 
     def _start(self) -> bool:
         return self.store.start()
+
+    def _successor(self) -> LearningSearch | None:
+        """At the root: a search that would do better from here on, if there is one."""
+        domains, weights = self.store.domains, self.store.weights
+        if (layout := lay_out_the_rest(self.model, domains, self.monitor)) is None:
+            return None
+        return LearningSearch(self.model, domains, layout, weights, self.monitor)
 
     def _select_variable(self) -> int | None:
         domains, weights = self.store.domains, self.store.weights

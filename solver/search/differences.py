@@ -7,6 +7,9 @@ failed value, ends with the first solution. So no solution is lost, and none is 
 from collections.abc import Iterator, Sequence
 
 from solver.domains import lowest
+from solver.learning.networks import NetworkLearning, Plan
+from solver.learning.search import LearningSearch
+from solver.learning.start import lay_out_the_rest
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.search.branching import TwoWaySearch
@@ -98,6 +101,16 @@ class DifferenceSearch(TwoWaySearch):
         if self._repair is not None and not self._repair.waiting:
             self._first, self.candidates, self._last = [], [], self.candidates + self._last
         self._in_turn = iter(self._last)
+
+    def _successor(self) -> LearningSearch | None:
+        """Most networks are settled before the first restart, sooner than they are laid out."""
+        domains, repair = self.store.domains, self._repair
+        if not self.restarts or repair is None or not repair.waiting:
+            return None
+        if (layout := lay_out_the_rest(self.model, domains, self.monitor)) is None:
+            return None
+        plan = Plan(self._first, self._last, repair)
+        return NetworkLearning(self.model, domains, layout, self.store.weights, self.monitor, plan)
 
     def _select_variable(self) -> int | None:
         domains = self.store.domains

@@ -1,0 +1,76 @@
+"""The learning search, going on with the tricks of `search/differences.py` for networks of ≠."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solver.domains import members
+from solver.learning.layout import Layout
+from solver.learning.search import LearningSearch
+from solver.model import Model
+from solver.monitor import Monitor
+from solver.search.repair import Repair
+
+_MOVES_PER_FAILURE = 4
+
+
+class Plan(NamedTuple):
+    """The variables to take `first` and `last`, and a local search on all but the last."""
+
+    first: Sequence[int]
+    last: Sequence[int]
+    repair: Repair
+
+
+class NetworkLearning(LearningSearch):
+    """Every constraint on two or more variables must be one that `only_differs`."""
+
+    def __init__(
+        self,
+        model: Model,
+        domains: Sequence[int],
+        layout: Layout,
+        weights: Sequence[float],
+        monitor: Monitor,
+        plan: Plan,
+    ) -> None:
+        super().__init__(model, domains, layout, weights, monitor)
+        self._last, self._repair = plan.last, plan.repair
+        self._in_turn = [variable for variable in plan.first if variable in layout.field_of]
+        self._alike = -1
+        """The values that no constraint tells apart."""
+        for variable in layout.field_of:
+            self._alike &= domains[variable]
+
+    def _select(self) -> int:
+        layout, alive, repair = self.layout, self.trail.literals, self._repair
+        if not self.solved and len(self.trail.levels) < len(self._in_turn):
+            for variable in self._in_turn:
+                left = alive & layout.of_variable(variable)
+                if left & left - 1:
+                    known = (
+                        0 if repair.waiting else layout.literal(variable, repair.values[variable])
+                    )
+                    return (left & layout.bit[known] or left & -left).bit_length()
+        return super()._select()
+
+    def _rule_out(self, literal: int, cause: int) -> None:
+        """If the choices so far rule out a value that none of them uses, so they do the others."""
+        super()._rule_out(literal, cause)
+        layout, trail, unused = self.layout, self.trail, self._alike
+        chosen = [trail.chosen(level + 1) for level in range(len(trail.levels))]
+        for each in chosen:
+            unused &= ~(1 << layout.value_of[each])
+        if not self.solved and unused >> layout.value_of[literal] & 1:
+            choices = sum(map(layout.siblings, chosen))
+            for value in members(unused):
+                twin = layout.literal(layout.variable_of[literal], value)
+                if trail.alive & layout.bit[twin]:
+                    trail.rule_out(twin, choices)
+
+    def _restart(self, failures: int) -> None:
+        super()._restart(failures)
+        if self._repair.waiting and not self.solved:
+            self._repair.improve(failures * _MOVES_PER_FAILURE)
+            if not self._repair.waiting:
+                place = {variable: place for place, variable in enumerate(self._last)}
+                self._in_turn = sorted(self.layout.field_of, key=lambda each: place.get(each, -1))
