@@ -13,7 +13,7 @@ from puzzles.kinds import kind_of
 from solver import Monitor, Settings, Stats
 
 KEPT_SOLUTIONS = 1000
-_CHUNK_SECONDS = 0.008
+CHUNK_SECONDS = 0.008
 _BUFFERED_CHUNKS = 24
 
 
@@ -49,7 +49,7 @@ class Feed:
 
     def _search(self, task: Task, puzzle: Puzzle, settings: Settings) -> Answer[Any]:
         def should_stop(stats: Stats) -> bool:
-            if stats.seconds - self._cut_at >= _CHUNK_SECONDS:
+            if stats.seconds - self._cut_at >= CHUNK_SECONDS:
                 self._send(task, stats)
             return task.should_stop()
 

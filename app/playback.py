@@ -8,17 +8,16 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from app.feed import Feed
+from app.feed import CHUNK_SECONDS, Feed
 from app.history.moment import Moment
 from app.history.record import History
-from app.tasks import hold_tasks_for_a_frame
+from app.pacing import SHORTEST_FRAME, Pacer
+from app.tasks import hold_tasks_for_a_frame, seconds_held
 from puzzles import Answer
 from puzzles.kind import Encoding
 from solver.picks import WAITING
 
 FULL_SPEED = inf
-# A little over 30 frames a second, which leaves a slow frame room to come within 50 ms.
-_FRAME_MS = 28
 _CHUNKS_PER_FRAME = 48
 _QUIET_SECONDS = 0.4
 
@@ -46,7 +45,10 @@ class Playback(QObject):
         self._owed = 0.0
         self._ticked_at = 0.0
         self._quiet_until = 0.0
-        self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._pacer = Pacer()
+        self._held = 0.0
+        self._moving = False
+        self._timer = QTimer(self, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
 
     @property
@@ -60,7 +62,7 @@ class Playback(QObject):
     @property
     def racing(self) -> bool:
         """Whether steps go by too fast for each to be seen."""
-        return self.playing and (self._goal is not None or self.speed > 1000 / _FRAME_MS)
+        return self.playing and (self._goal is not None or self.speed > 1 / SHORTEST_FRAME)
 
     @property
     def at_end(self) -> bool:
@@ -77,7 +79,7 @@ class Playback(QObject):
     def play(self, goal: Goal | None = None) -> None:
         """Go on at the chosen speed, or as fast as can be to a goal."""
         self._goal, self._owed, self._ticked_at = goal, 1.0, perf_counter()
-        self._timer.start()
+        self._held = seconds_held()
         self._tick()
 
     def catch_up(self, goal: Goal) -> None:
@@ -124,7 +126,9 @@ class Playback(QObject):
 
     def _tick(self) -> None:
         hold_tasks_for_a_frame()
-        now = perf_counter()
+        now, held = perf_counter(), seconds_held()
+        self._timer.start(round(1000 * self._pacer.interval_after(held - self._held)))
+        self._held = held
         self._owed += min(now - self._ticked_at, 0.25) * self.speed if self.speed < inf else 0
         self._ticked_at = now
         if self.history is None and self._feed.encoding is not None:
@@ -132,9 +136,13 @@ class Playback(QObject):
         step, goal = (0, None) if self.history is None else self._advance(self.history)
         self._owed = min(max(self._owed - (step - self.step), 0), 1)
         unchanged = self.moment is not None and step == self.step
-        self.step = step
+        self.step, starved, self._moving = step, unchanged and self._moving, not unchanged
         if self.at_end or step == goal:
             self._timer.stop()
+        elif starved and self.racing:
+            # The last frame took the solver's turn. It needs a moment, and not a whole frame.
+            self._timer.start(round(1000 * CHUNK_SECONDS))
+            return
         elif unchanged or (self.moment is None and now < self._quiet_until):
             return
         self._show(step)

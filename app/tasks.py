@@ -5,6 +5,7 @@ import sys
 import threading
 from collections.abc import Callable
 from functools import cache
+from time import perf_counter
 from typing import Any, ClassVar
 
 from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QThread, QTimer
@@ -118,17 +119,34 @@ def hold_tasks_for_a_frame() -> None:
 
     Beside a busy thread, every Python callback of a repaint would wait for its turn.
     """
-    _not_drawing.clear()
-    # Qt posts its repaints at low priority. Lower still, this comes after them.
-    QCoreApplication.postEvent(_releaser(), QEvent(QEvent.Type.User), -100)
+    _holder().hold()
 
 
-class _Releaser(QObject):
+def seconds_held() -> float:
+    """How long tasks have been held for frames, in all."""
+    return _holder().seconds
+
+
+class _Holder(QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        self.seconds = 0.0
+        self._since = 0.0
+
+    def hold(self) -> None:
+        if _not_drawing.is_set():
+            self._since = perf_counter()
+            _not_drawing.clear()
+        # Qt posts its repaints at low priority. Lower still, this comes after them.
+        QCoreApplication.postEvent(self, QEvent(QEvent.Type.User), -100)
+
     def customEvent(self, event: QEvent) -> None:
-        _not_drawing.set()
+        if not _not_drawing.is_set():
+            self.seconds += perf_counter() - self._since
+            _not_drawing.set()
 
 
-_releaser = cache(_Releaser)
+_holder = cache(_Holder)
 
 
 class ThreadManners(QObject):
@@ -148,6 +166,7 @@ class ThreadManners(QObject):
         self._timer.start()
 
     def _collect(self) -> None:
+        hold_tasks_for_a_frame()
         self._ticks += 1
         if self._ticks == 5:
             # What start-up made lives for good. Setting it aside keeps full collections short.

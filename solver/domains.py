@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import compress
 from random import Random
 
 UNASSIGNED = -1
@@ -34,6 +35,11 @@ def members(domain: int) -> Iterator[int]:
     while value >= 0:
         yield value
         value = digits.find("1", value + 1)
+
+
+def selected(items: Iterable[int], places: int) -> tuple[int, ...]:
+    """The items at a bitset of places. For a dense set it is many times quicker than `members`."""
+    return tuple(compress(items, bin(places)[:1:-1].encode().replace(b"0", b"\0")))
 
 
 def bitset(values: Iterable[int]) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from solver.domains import members
+from solver.domains import selected
 from solver.events import Backjump, Backtrack, Try
 from solver.model import Model
 from solver.monitor import Monitor
@@ -86,7 +86,7 @@ class Backtracker:
         else:
             monitor.stats.backtracks += 1
         if monitor.listener is not None:
-            blamed = tuple([path[level] for level in members(conflicts)]) if conflicts else ()
+            blamed = selected(path, conflicts) if conflicts else ()
             event = Backjump if jumped else Backtrack
             returns_to = path[target - 1] if target else None
             monitor.listener(event(len(path), frame.variable, returns_to, target, blamed))

@@ -42,6 +42,8 @@ class CheckOnly(Inference):
         super().__init__(state)
         self._look_ahead = look_ahead
         self._root_domains: list[int] = []
+        self._culprits: dict[tuple[int, ...], tuple[int, ...]] = {}
+        """Events share these few tuples, which spares a watcher's garbage collector millions."""
 
     def start(self) -> bool:
         consistent = super().start()
@@ -70,6 +72,7 @@ class CheckOnly(Inference):
             assignment[variable] = UNASSIGNED
             state.weights[index] += 1
             if state.monitor.listener is not None:
+                culprits = self._culprits.setdefault(culprits, culprits)
                 state.monitor.listener(
                     Reject(len(state.path) + 1, variable, value, index, culprits)
                 )

@@ -11,15 +11,21 @@ from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_role, pen
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku, symbols
-from solver.domains import UNASSIGNED, members
+from solver.domains import members
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 # Where the values left would be smaller than this many pixels, their number is shown instead.
 _SMALLEST_TEXT = 6.5
 
+Look = tuple[Role, int, int, int]
+"""A cell's role, and its digit or else bitsets of the digits to show and to show struck out."""
+
 
 class GridDrawing:
     """The largest grid that fits an area. Call the layers from the bottom up."""
+
+    most_in_a_row = 3
+    """Where digits are not listed each in its place, more than this are only counted."""
 
     def __init__(self, area: QRectF, puzzle: Sudoku, colours: Theme) -> None:
         self.puzzle, self.colours = puzzle, colours
@@ -29,6 +35,11 @@ class GridDrawing:
         left, top = round(area.center().x() - span / 2), round(area.center().y() - span / 2)
         self.bounds = QRectF(left, top, span, span)
         self._left, self._top, self._size = left, top, puzzle.size
+        edge, above = self.side * 0.07, self.side * (0.27 if puzzle.cages else 0.07)
+        width = (self.side - 2 * edge) / puzzle.box_width
+        self._slot = QRectF(edge, above, width, (self.side - above - edge) / puzzle.box_height)
+        self._small = min(width * 1.15, self._slot.height() * 0.86, self.side * 0.3)
+        self.lists_digits = self._small >= _SMALLEST_TEXT
 
     def rect(self, cell: int) -> QRectF:
         row, column = divmod(cell, self._size)
@@ -87,19 +98,14 @@ class GridDrawing:
         found = [0 if was else now for was, now in zip(self.puzzle.digits, solution, strict=True)]
         self._write(painter, found, self.colours.answer, italic=True)
 
-    def search(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
-        tried, left = [0] * self.puzzle.size**2, {}
-        assignment, domains, just_pruned = moment.assignment, moment.domains, moment.just_pruned
-        for variable, cell in enumerate(encoding.cells):
-            if (role := moment.role(variable)) is not Role.OPEN:
-                mark_role(painter, self.rect(cell), role, self.colours)
-            if assignment[variable] != UNASSIGNED:
-                tried[cell] = assignment[variable] + 1
-            else:
-                domain, struck = domains[variable], just_pruned.get(variable, 0)
-                left[cell] = (0, struck | domain) if role is Role.FAILED else (domain, struck)
-        self._write(painter, tried, self.colours.answer, italic=True)
-        self._small_digits(painter, left, self.colours.muted)
+    def first_cell(self, painter: QPainter, look: Look) -> None:
+        """A cell under search, in the place of the first."""
+        role, digit, shown, struck = look
+        mark_role(painter, self.rect(0), role, self.colours)
+        if digit:
+            self._write(painter, [digit], self.colours.answer, italic=True)
+        else:
+            self._small_digits(painter, {0: (shown, struck)}, self.colours.muted)
 
     def jump(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
         if moment.jump is not None:
@@ -117,24 +123,19 @@ class GridDrawing:
         self, painter: QPainter, cells: Mapping[int, tuple[int, int]], colour: QColor
     ) -> None:
         """Each cell has a bitset of digits to show, and another to show struck out."""
-        across, down = self.puzzle.box_width, self.puzzle.box_height
-        side, top = self.side * 0.07, self.side * (0.27 if self.puzzle.cages else 0.07)
-        width, height = (self.side - 2 * side) / across, (self.side - top - side) / down
-        pixels = min(width * 1.15, height * 0.86, self.side * 0.3)
-        roomy = pixels >= _SMALLEST_TEXT
-        painter.setFont(font(pixels if roomy else self.side * 0.42))
+        across, first = self.puzzle.box_width, self._slot
+        painter.setFont(font(self._small if self.lists_digits else self.side * 0.42))
         slots = [
-            QRectF(side + value % across * width, top + value // across * height, width, height)
+            first.translated(value % across * first.width(), value // across * first.height())
             for value in range(self.puzzle.size)
         ]
         painter.setPen(colour)
         for cell, (shown, struck) in cells.items():
             box = self.rect(cell)
-            if not roomy:
-                few = (
-                    symbols(value + 1 for value in members(shown)) if shown.bit_count() <= 3 else ""
-                )
-                painter.drawText(box, _CENTRE, few or f"({shown.bit_count()})")
+            if not self.lists_digits:
+                few = symbols(value + 1 for value in members(shown))
+                text = few if 0 < len(few) <= self.most_in_a_row else f"({len(few)})"
+                painter.drawText(box, _CENTRE, text)
                 continue
             corner = box.topLeft()
             for value in members(shown):

@@ -1,15 +1,17 @@
 """The grid on screen: it draws, and turns keys and clicks into requests."""
 
 from PySide6.QtCore import QEvent, QRectF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from app.document import Document
 from app.editors.sudoku.drawing import GridDrawing
+from app.editors.sudoku.tiles import Tiles
 from app.history.causes import Causes, value_list
 from app.theme import theme
 from app.widgets.controls import tooltip
 from app.widgets.marks import mark_advice, pen
+from app.widgets.still import Still
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
 
@@ -35,7 +37,8 @@ class GridView(QWidget):
         self.document = document
         self.cell = 0
         self._trail: list[int] = []
-        self._drawn: tuple[object, QPixmap] = None, QPixmap()
+        self._under, self._over = Still(self), Still(self)
+        self._tiles = Tiles()
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMinimumSize(200, 200)
@@ -62,44 +65,34 @@ class GridView(QWidget):
         session, drawing = self.document.session, self.drawing()
         encoding, solution = session.encoding, session.solution
         moment = session.search if solution is None else None
+        puzzle = self.document.puzzle
+        backdrop = puzzle, self.document.coaching.spotlight, self._trail and self.selection()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.drawPixmap(0, 0, self._backdrop(drawing))
+            self._under.show(painter, backdrop, lambda own: self._draw_backdrop(own, drawing))
             if moment is not None and isinstance(encoding, SudokuEncoding):
-                drawing.search(painter, moment, encoding)
+                self._tiles.draw(painter, drawing, moment, encoding)
             elif solution is None:
                 drawing.pencil_marks(painter)
             else:
                 drawing.answer(painter, solution)
-            drawing.lines(painter)
+            self._over.show(painter, puzzle, drawing.lines)
             painter.setPen(pen(theme().accent, 3 if self.hasFocus() else 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRoundedRect(drawing.rect(self.cell).adjusted(-0.5, -0.5, 1, 1), 3, 3)
             if moment is not None and isinstance(encoding, SudokuEncoding):
                 drawing.jump(painter, moment, encoding)
 
-    def _backdrop(self, drawing: GridDrawing) -> QPixmap:
-        """All that stays the same from one step of a search to the next, drawn once."""
+    def _draw_backdrop(self, painter: QPainter, drawing: GridDrawing) -> None:
         puzzle, spotlight = self.document.puzzle, self.document.coaching.spotlight
-        selection = self.selection() if self._trail else []
-        ratio = self.devicePixelRatioF()
-        shown = puzzle, spotlight, selection, self.size(), ratio, theme()
-        if shown == self._drawn[0]:
-            return self._drawn[1]
-        picture = QPixmap(self.size() * ratio)
-        picture.setDevicePixelRatio(ratio)
-        picture.fill(theme().window)
-        with QPainter(picture) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            drawing.paper(painter)
-            for cell in selection:
-                painter.fillRect(drawing.rect(cell), theme().tint(theme().accent, 0.28))
-            drawing.clashes(painter)
-            for cell in range(puzzle.size**2):
-                mark_advice(painter, drawing.rect(cell), puzzle.cell_name(cell), spotlight, theme())
-            drawing.digits(painter)
-        self._drawn = shown, picture
-        return picture
+        painter.fillRect(self.rect(), theme().window)
+        drawing.paper(painter)
+        for cell in self.selection() if self._trail else ():
+            painter.fillRect(drawing.rect(cell), theme().tint(theme().accent, 0.28))
+        drawing.clashes(painter)
+        for cell in range(puzzle.size**2):
+            mark_advice(painter, drawing.rect(cell), puzzle.cell_name(cell), spotlight, theme())
+        drawing.digits(painter)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if (cell := self.drawing().cell_at(event.position())) is not None:

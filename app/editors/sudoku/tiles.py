@@ -1,0 +1,54 @@
+"""A search on the grid, drawn from pictures of single cells, since few of them ever differ."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPixmap
+
+from app.editors.sudoku.drawing import GridDrawing, Look
+from app.history.moment import Moment, Role
+from puzzles.sudoku.encoding import SudokuEncoding
+from solver.domains import UNASSIGNED, full
+
+_MOST_PIXELS = 5_000_000
+
+
+class Tiles:
+    def __init__(self) -> None:
+        self._style: object = None
+        self._pictures: dict[Look, QPixmap] = {}
+
+    def draw(
+        self, painter: QPainter, drawing: GridDrawing, moment: Moment, encoding: SudokuEncoding
+    ) -> None:
+        ratio, pictures, side = painter.device().devicePixelRatioF(), self._pictures, drawing.side
+        style = drawing.puzzle, drawing.colours, side, ratio
+        if style != self._style or len(pictures) * (side * ratio) ** 2 > _MOST_PIXELS:
+            self._style = style
+            pictures.clear()
+        assignment, domains, just_pruned = moment.assignment, moment.domains, moment.just_pruned
+        left, top, size = int(drawing.bounds.left()), int(drawing.bounds.top()), drawing.puzzle.size
+        roomy = drawing.lists_digits
+        for variable, cell in enumerate(encoding.cells):
+            role = moment.role(variable)
+            if assignment[variable] != UNASSIGNED:
+                look = role, assignment[variable] + 1, 0, 0
+            else:
+                shown, struck = domains[variable], just_pruned.get(variable, 0)
+                if role is Role.FAILED:
+                    shown, struck = 0, struck | shown
+                if not roomy and shown.bit_count() > drawing.most_in_a_row:
+                    shown = full(shown.bit_count())
+                look = role, 0, shown, struck if roomy else 0
+            if (picture := pictures.get(look)) is None:
+                picture = pictures[look] = _picture(drawing, look, ratio)
+            painter.drawPixmap(left + cell % size * side, top + cell // size * side, picture)
+
+
+def _picture(drawing: GridDrawing, look: Look, ratio: float) -> QPixmap:
+    picture = QPixmap(drawing.rect(0).size().toSize() * ratio)
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(-drawing.bounds.topLeft())
+        drawing.first_cell(painter, look)
+    return picture
