@@ -58,6 +58,7 @@ class Feed:
             self.encoding = encoding
 
         monitor = Monitor(self._recorder.events.append, should_stop, KEPT_SOLUTIONS)
+        monitor.takes_cascades = True
         answer = kind_of(puzzle).solve(puzzle, settings, monitor, encoded)
         self._send(task, answer.stats)
         return answer

@@ -17,6 +17,7 @@ NAMES = (
     "words",
     "startup",
     "watching",
+    "slowdown",
 )
 
 

@@ -9,7 +9,12 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 
 from app.application import create_application
+from app.document import Document
+from app.editors.base import Editor
+from app.playback import FULL_SPEED
 from app.window.main import MainWindow
+from puzzles.kind import Puzzle
+from solver import Settings
 
 
 @contextmanager
@@ -26,6 +31,19 @@ def open_window() -> Iterator[MainWindow]:
                 window.tabs.remove(window.tabs.indexOf(editor))
             window.close()
             application.processEvents()
+
+
+def watch_with_all_docks(window: MainWindow, puzzle: Puzzle, settings: Settings) -> Editor:
+    """A new tab at the first step of a search, set to full speed, with the graph in sight too."""
+    editor = window.tabs.add(Document(puzzle, "Benchmark", settings=settings))
+    graph = window.docks.docks[window.docks.panel("Constraint graph")]
+    window.removeDockWidget(graph)
+    window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, graph)
+    graph.show()
+    editor.session.set_speed(FULL_SPEED)
+    editor.session.step()
+    wait(2)
+    return editor
 
 
 def wait(seconds: float, until: Callable[[], object] | None = None) -> float:

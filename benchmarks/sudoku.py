@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import gc
 import json
 import multiprocessing
 import time
@@ -67,6 +68,8 @@ def race(title: str, cases: list[tuple[Sudoku, str]], solvers: list[Solver], lim
     solved = dict.fromkeys(solvers, 0)
     for solver in solvers:
         solver(Sudoku(box_height=2, box_width=2), limit)
+    # Otherwise whoever starts a full collection pays for scanning all that OR-Tools has loaded.
+    gc.freeze()
     for puzzle, known in cases:
         for solver in solvers:
             started = time.perf_counter()
@@ -85,6 +88,8 @@ def race(title: str, cases: list[tuple[Sudoku, str]], solvers: list[Solver], lim
             f" {ratio:.2f}× Backjump's time",
             flush=True,
         )
+        if solved[solver] < len(cases) <= 20:
+            print("   ", *(f"{each:.1f}" if each < limit else "-" for each in taken), flush=True)
 
 
 def cases_in(data: Path, name: str) -> list[tuple[Sudoku, str]]:

@@ -1,21 +1,17 @@
-"""Plain backtracking at full speed with every dock in sight: frames, Stop, memory and slowdown."""
+"""Plain backtracking at full speed with every dock in sight: frames, Stop and memory."""
 
 import argparse
 import time
 from itertools import pairwise
-from statistics import median
 
-from msgspec.structs import replace
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject
 
-from app.document import Document
-from app.playback import FULL_SPEED
 from app.session import Session
 from app.tasks import Task
-from benchmarks.gui import open_window, resident_megabytes, wait
-from puzzles import load, solve_puzzle
+from benchmarks.gui import open_window, resident_megabytes, wait, watch_with_all_docks
+from puzzles import load
 from puzzles.sudoku import Sudoku
-from solver import Monitor, Settings
+from solver import Settings
 
 
 class PaintClock(QObject):
@@ -29,24 +25,6 @@ class PaintClock(QObject):
         if event.type() == QEvent.Type.Paint:
             self.times.append(time.perf_counter())
         return False
-
-
-def measure_slowdown(session: Session) -> float:
-    """Watched and unwatched spells take turns, so that a machine's changing pace hits both."""
-    ratios = []
-    for _ in range(9):
-        session.run()
-        # First use up the lead that the solver built during the pause.
-        wait(0.3)
-        before = session.stats.nodes
-        seconds = wait(2)
-        session.pause()
-        watched = (session.stats.nodes - before) / seconds
-        wait(0.4)
-        alone = Monitor(keep=0)
-        solve_puzzle(session.puzzle, replace(session.settings, timeout=1), alone)
-        ratios.append(alone.stats.nodes / alone.stats.seconds / watched)
-    return median(ratios)
 
 
 def measure_stop(session: Session) -> float:
@@ -69,16 +47,8 @@ def main() -> None:
 
     with open_window() as window:
         settings = Settings("backtracking", options, limit=None)
-        editor = window.tabs.add(Document(puzzle, "Benchmark", settings=settings))
-        graph = window.docks.docks[window.docks.panel("Constraint graph")]
-        window.removeDockWidget(graph)
-        window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, graph)
-        graph.show()
+        editor = watch_with_all_docks(window, puzzle, settings)
         session = editor.session
-        session.set_speed(FULL_SPEED)
-        session.step()
-        wait(2)
-        slowdown = measure_slowdown(session)
         clock = PaintClock()
         editor.focusProxy().installEventFilter(clock)
         window.transport.run.trigger()
@@ -97,7 +67,6 @@ def main() -> None:
     print(f"  median {frames[len(frames) // 2] * 1000:.0f} ms, worst {frames[-1] * 1000:.0f} ms")
     print("stop, ms until the thread had ended:", *(f"{each * 1000:.0f}" for each in stops))
     print("memory, MB, at each tenth of the run:", " ".join(f"{each:.0f}" for each in memory))
-    print(f"watching takes {slowdown:.2f}× the time")
 
 
 if __name__ == "__main__":

@@ -31,6 +31,8 @@ class Monitor:
         self.listener = listener
         self.keep = keep
         self.stats = Stats()
+        self.takes_cascades = False
+        """Whether the listener will take a `Cascade` in place of many prunings."""
         self.depth = 0
         """Where the algorithm stands when it yields a solution."""
         self.closest: tuple[Sequence[int], int] | None = None

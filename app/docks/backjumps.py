@@ -65,10 +65,9 @@ class BackjumpsPanel(Panel):
         self.table.scrollTo(self.table.currentIndex())
         self.table.setVisible(bool(steps))
         self.empty.setVisible(not steps)
-        off = self.session and self.session.settings.options.get("backjump", "none") == "none"
         self.empty.setText(
-            "Backjumping is off. Choose a kind under Backjump in the Algorithm dock."
-            if off
+            "This search made no backjump."
+            if playback is not None and playback.at_end
             else "No backjump yet. Next Backjump runs the search to the first one."
         )
 

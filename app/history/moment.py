@@ -7,7 +7,7 @@ from functools import cached_property, singledispatch
 from app.history.path import ROOT, Path
 from solver import Model, Stats
 from solver.domains import UNASSIGNED
-from solver.events import DeadEnd, Event, Prune, Reject, Solution, WipeOut
+from solver.events import Cascade, DeadEnd, Event, Prune, Reject, Solution, WipeOut
 from solver.local.events import Building, MoveWithSnapshot, Snapshot
 
 
@@ -72,8 +72,13 @@ class Moment:
         self._replay = replay
 
     def standing(self) -> Iterator[Event]:
-        """The events whose effects still stand, earliest first."""
-        return (event for level in self.path for event in level.events)
+        """The events whose effects still stand, earliest first, with cascades unfolded."""
+        for level in self.path:
+            for event in level.events:
+                if type(event) is Cascade:
+                    yield from event.prunings
+                else:
+                    yield event
 
     @cached_property
     def domains(self) -> list[int]:

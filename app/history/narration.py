@@ -6,7 +6,18 @@ from app.history.causes import Causes, value_list
 from app.history.moment import Moment
 from app.words import counted, listed
 from solver.domains import lowest
-from solver.events import Component, DeadEnd, Event, Prune, Reject, Restart, Solution, Try, WipeOut
+from solver.events import (
+    Cascade,
+    Component,
+    DeadEnd,
+    Event,
+    Prune,
+    Reject,
+    Restart,
+    Solution,
+    Try,
+    WipeOut,
+)
 
 
 def narrate(moment: Moment) -> str:
@@ -73,6 +84,12 @@ def _also(moment: Moment, losers: list[int]) -> str:
 
 
 @sentence.register
+def _cascade(event: Cascade, moment: Moment) -> str:
+    losers = list(moment.just_pruned)
+    return f"Propagation takes {counted(event.count, 'value')} from {names(moment, losers)}."
+
+
+@sentence.register
 def _wipe_out(event: WipeOut, moment: Moment) -> str:
     name = moment.model.variables[event.variable].name
     chosen = moment.path[-1].events[0] if event.depth else None
@@ -95,10 +112,10 @@ def _dead_end(event: DeadEnd, moment: Moment) -> str:
         return f"{stuck} and {why}, so the search {'of this component ' * apart}is over."
     target = moment.model.variables[event.target].name
     if event.skipped and event.target not in event.conflict:
-        why = f"it goes back to {names(moment, event.conflict[::-1])}" if event.conflict else ""
+        blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
         return (
-            f"The failure below {name} teaches a nogood, so take back every choice from {target} "
-            f"on; {why or 'it holds whatever is chosen'}."
+            f"Learn from this failure: what it rules out depends on {blamed}, "
+            f"so take back {counted(event.skipped + 1, 'choice')}, from {target} on."
         )
     if not event.skipped:
         return f"{stuck}, so step back to {target}."

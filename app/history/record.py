@@ -8,7 +8,7 @@ from typing import NamedTuple
 from app.history.moment import Moment, Replay
 from app.history.path import ROOT, Path, advance
 from solver import Model, Stats
-from solver.events import Backjump, Event, Prune, Solution
+from solver.events import Backjump, Cascade, Event, Prune, Solution
 from solver.local.events import Building, Generation, Population, Start
 
 MEMORY_BUDGET = 120 * 2**20
@@ -59,6 +59,8 @@ class Recorder:
         size = 110 * len(events) + 400 * len(path)
         if Prune in kinds:
             size += self._removal_size * sum([len(e.removed) for e in events if type(e) is Prune])
+        if Cascade in kinds:
+            size += sum([700 + 10 * e.count for e in events if type(e) is Cascade])
         for field in ("assignment", "conflict", "indices"):
             if bulky := {kind for kind in kinds if field in kind.__struct_fields__}:
                 size += 8 * sum([len(getattr(e, field)) for e in events if type(e) in bulky])
@@ -140,6 +142,8 @@ def _checkpoint_within(chunk: Chunk, step: int) -> Checkpoint:
             setattr(stats, event.counts, getattr(stats, event.counts) + 1)
         elif type(event) is Prune:
             stats.prunings += sum([lost.bit_count() for _, lost in event.removed])
+        elif type(event) is Cascade:
+            stats.prunings += event.count
         if isinstance(event, _STARTS):
             stats.nodes = event.node
     stats.seconds += (after.stats.seconds - stats.seconds) * len(events) / len(chunk.events)

@@ -5,7 +5,8 @@ from solver import ALGORITHMS, Settings
 
 def views_of(settings: Settings) -> frozenset[str]:
     """Those of the algorithm, less any that its options leave empty."""
-    views = ALGORITHMS[settings.algorithm].views
-    if "backjumps" in views and settings.option("backjump") == "none":
-        return views - {"backjumps"}
-    return views
+    algorithm = ALGORITHMS[settings.algorithm]
+    optional = any(option.name == "backjump" for option in algorithm.options)
+    if optional and settings.option("backjump") == "none":
+        return algorithm.views - {"backjumps"}
+    return algorithm.views

@@ -48,7 +48,7 @@ class LearningSearch:
         self.restarts = 0
         self.solved = False
         self._assignment = [domain.bit_length() - 1 for domain in domains]
-        self._reporter = monitor.listener and Reporter(model, self.trail, monitor.listener)
+        self._reporter = monitor.listener and Reporter(model, self.trail, monitor)
         self._counted_steps = 0
         self._counted_literals = self.trail.literals.bit_count()
         """How many were alive when the prunings were last counted."""
@@ -91,7 +91,7 @@ class LearningSearch:
         self.trail.choose(literal)
         self.monitor.stats.nodes += 1
         if self._reporter:
-            self._reporter.choice(literal, self.monitor.stats.nodes)
+            self._reporter.choice(literal)
 
     def _propagate(self) -> Failure | None:
         trail, stats = self.trail, self.monitor.stats
@@ -100,7 +100,7 @@ class LearningSearch:
         stats.prunings += self._counted_literals - alive
         stats.checks += trail.sweeps
         if self._reporter:
-            self._reporter.steps(self._counted_steps)
+            self._reporter.steps(self._counted_steps, self._counted_literals - alive)
         self._counted_steps, self._counted_literals, trail.sweeps = len(trail.steps), alive, 0
         if failure:
             self._wipe_out(failure)

@@ -27,7 +27,7 @@ MOVE = Option(
     },
 )
 RANDOM_STEPS = Option(
-    "random-steps", "Random", 0.0, "the chance that a step is a random one", maximum=1
+    "random-step-chance", "Random", 0.0, "the chance that a step is a random one", maximum=1
 )
 RESTART_AFTER = Option("restart-after", "Restart", 0, "steps before a new start; 0 for never")
 TEMPERATURE = Option(

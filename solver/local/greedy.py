@@ -78,7 +78,7 @@ MOVES: dict[str, Callable[[State, Random], Step | None]] = {
 class Descent(Walk):
     def __init__(self, run: Run, move: str) -> None:
         super().__init__(run)
-        self._move, self._random_steps = MOVES[move], run.number("random-steps")
+        self._move, self._random_steps = MOVES[move], run.number("random-step-chance")
 
     def choose(self, state: State) -> Step | None:
         if self.rng.random() < self._random_steps:

@@ -97,8 +97,9 @@ SEARCH_ALGORITHMS = (
     Algorithm(
         "auto",
         "Auto",
-        "The fastest way: propagation, dom/wdeg and restarts.",
+        "The fastest way: propagation, restarts and learning from failure.",
         "solver.search.auto:search",
+        views=frozenset({"tree", "domains", "backjumps"}),
     ),
     Algorithm(
         "generate-and-test",

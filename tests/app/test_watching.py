@@ -190,6 +190,8 @@ def test_the_backjumps_dock_takes_room_only_for_a_search_that_can_jump(window, o
     assert panel.isVisible()
     session.choose("backtracking", backjump="gaschnig")
     assert panel.isVisible()
+    session.choose("auto")
+    assert panel.isVisible()
     session.choose("backtracking", inference="fc")
     press(window.transport.step)
     assert (panel.isVisible(), window.transport.jump.isEnabled()) == (False, False)

@@ -46,7 +46,7 @@ def run_example(title):
 
 @pytest.mark.parametrize("algorithm", LOCAL_ALGORITHMS, ids=lambda each: each.name)
 def test_every_step_has_a_sentence_and_marks_its_conflicts(algorithm):
-    extra = {"restart-after": 6, "random-steps": 0.2, "population": 4}
+    extra = {"restart-after": 6, "random-step-chance": 0.2, "population": 4}
     extra = {each.name: extra[each.name] for each in algorithm.options if each.name in extra}
     answer, moments = record(Queens(size=3), local(algorithm.name, max_steps=50, **extra))
     assert [moment.stats.steps for moment in moments] == [*range(51), 50]

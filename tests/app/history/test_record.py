@@ -12,14 +12,16 @@ from puzzles import loads
 from puzzles.sudoku.encoding import SudokuEncoding
 from solver import Monitor, Settings, solve
 from solver.domains import UNASSIGNED
-from solver.events import Backjump, Prune, Try
+from solver.events import Backjump, Cascade, Prune, Try
+from solver.learning import report
 from solver.search.backtracking import Backtracker
 from tests.solver.models import backtracking, queens, restarting_pigeons, tight_model
 
 SUDOKU = "....1.342..5.92..........58.5........6413827........8.74..........98.7..591.6...."
+HARD = "..7...5..35...1.8.....98.....8..4....9..2.7.....1....64....73..723.6...1...4....."
 
 
-def record(model, settings, every=7, **history_options):
+def record(model, settings, every=7, cascades=False, **history_options):
     recorder, history = Recorder(), History(model, **history_options)
 
     def listen(event):
@@ -28,6 +30,7 @@ def record(model, settings, every=7, **history_options):
             history.add(recorder.cut(monitor.stats))
 
     monitor = Monitor(listen)
+    monitor.takes_cascades = cascades
     result = solve(model, settings, monitor)
     if recorder.events:
         history.add(recorder.cut(result.stats))
@@ -70,6 +73,40 @@ def test_auto_is_rebuilt_across_restarts():
     for step, event in history.events(1, history.end):
         if isinstance(event, Try) and step % 7 == 0:
             assert history.moment(step).domains[event.variable] >> event.value & 1
+
+
+def hard_sudoku():
+    return SudokuEncoding(loads(HARD).puzzles[0]).model
+
+
+def test_a_cascade_shows_what_its_prunings_would(monkeypatch):
+    monkeypatch.setattr(report, "NODES_IN_DETAIL", 3)
+    model, settings = hard_sudoku(), Settings(limit=2)
+    detailed, brief = (record(model, settings, 10**6, cascades) for cascades in (False, True))
+    assert brief.end < detailed.end / 3
+
+    def landmarks(history):
+        for step, event in history.events(1, history.end):
+            moment = history.moment(step)
+            assert narrate(moment).endswith(".")
+            if not isinstance(event, Prune | Cascade):
+                causes = Causes(moment).of(getattr(event, "variable", 0))
+                yield event, moment.domains, moment.stats.prunings, causes
+
+    assert list(landmarks(brief)) == list(landmarks(detailed))
+
+
+def test_each_step_of_a_search_that_learns_is_told():
+    history = record(hard_sudoku(), Settings(limit=2), every=50)
+    told = {step: narrate(history.moment(step)) for step in range(1, history.end + 1)}
+    assert history.jumps
+    for step in history.jumps:
+        moment = history.moment(step)
+        kept = [moment.variable_at(depth) for depth in range(1, moment.event.target_depth)]
+        assert set(moment.event.conflict) <= set(kept)
+        assert f"take back {moment.event.skipped + 1} choices" in told[step]
+        assert history.event(step + 1).depth == len(kept)
+    assert any("fits only" in sentence for sentence in told.values())
 
 
 def test_the_start_is_dropped_to_stay_within_the_budget():

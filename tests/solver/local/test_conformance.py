@@ -30,7 +30,7 @@ each_local_search = pytest.mark.parametrize("algorithm", LOCAL, ids=lambda each:
 
 def combinations_of(algorithm, steps=12, **others):
     options = [option for option in algorithm.options if option.choices]
-    extra = {"population": 4, "restart-after": 7, "random-steps": 0.1}
+    extra = {"population": 4, "restart-after": 7, "random-step-chance": 0.1}
     extra = {each.name: extra[each.name] for each in algorithm.options if each.name in extra}
     for chosen in product(*[option.choices for option in options]):
         named = {option.name: value for option, value in zip(options, chosen, strict=True)}
