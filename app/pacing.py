@@ -1,7 +1,7 @@
 """How often a moving search is drawn. The solver waits for each frame, so dear ones come seldom."""
 
-SHORTEST_FRAME = 0.028
-"""Seconds. Over 30 frames a second, which leaves a slow frame room to come within 50 ms."""
+SHORTEST_FRAME = 0.032
+"""Seconds. About 30 frames a second, which leaves a slow frame room to come within 50 ms."""
 
 _LONGEST_FRAME = 0.25
 # Reporting events costs a search up to a third more, and with this share it all stays under twice.

@@ -134,6 +134,8 @@ class Playback(QObject):
         if self.history is None and self._feed.encoding is not None:
             self.history = History(self._feed.encoding.model)
         step, goal = (0, None) if self.history is None else self._advance(self.history)
+        # Taking chunks is no cost of the frame: it would only take longer if frames were fewer.
+        self._held += perf_counter() - now
         self._owed = min(max(self._owed - (step - self.step), 0), 1)
         unchanged = self.moment is not None and step == self.step
         self.step, starved, self._moving = step, unchanged and self._moving, not unchanged

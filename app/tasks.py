@@ -166,7 +166,6 @@ class ThreadManners(QObject):
         self._timer.start()
 
     def _collect(self) -> None:
-        hold_tasks_for_a_frame()
         self._ticks += 1
         if self._ticks == 5:
             # What start-up made lives for good. Setting it aside keeps full collections short.
