@@ -26,6 +26,7 @@ def at_once(model: Model, monitor: Monitor) -> LearningSearch | None:
         return None
     for index, constraint in enumerate(model.constraints):
         if len(constraint.scope) == 1:
+            monitor.poll()
             for variable, kept in constraint.filter(domains):
                 if not kept:
                     return None
