@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from solver.learning.layout import Layout
 from solver.learning.trail import RULED_OUT, Step
 
-_DECAY = 0.95
+_DECAY = 0.995
 _RESCALE_AT = 1e100
 
 

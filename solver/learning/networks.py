@@ -10,7 +10,8 @@ from solver.model import Model
 from solver.monitor import Monitor
 from solver.search.repair import Repair
 
-_MOVES_PER_FAILURE = 4
+# A failure costs more here than in the two-way search, so this gives tabu search the same share.
+_MOVES_PER_FAILURE = 10
 
 
 class Plan(NamedTuple):
@@ -23,6 +24,8 @@ class Plan(NamedTuple):
 
 class NetworkLearning(LearningSearch):
     """Every constraint on two or more variables must be one that `only_differs`."""
+
+    cutoff_growth = 2.0
 
     def __init__(
         self,
@@ -56,16 +59,20 @@ class NetworkLearning(LearningSearch):
     def _rule_out(self, literal: int, cause: int) -> None:
         """If the choices so far rule out a value that none of them uses, so they do the others."""
         super()._rule_out(literal, cause)
-        layout, trail, unused = self.layout, self.trail, self._alike
-        chosen = [trail.chosen(level + 1) for level in range(len(trail.levels))]
-        for each in chosen:
-            unused &= ~(1 << layout.value_of[each])
-        if not self.solved and unused >> layout.value_of[literal] & 1:
-            choices = sum(map(layout.siblings, chosen))
-            for value in members(unused):
-                twin = layout.literal(layout.variable_of[literal], value)
-                if trail.alive & layout.bit[twin]:
-                    trail.rule_out(twin, choices)
+        layout, trail, unused, chosen = self.layout, self.trail, self._alike, []
+        failed = 1 << layout.value_of[literal]
+        if self.solved or not unused & failed:
+            return
+        for level in range(len(trail.levels)):
+            chosen.append(trail.chosen(level + 1))
+            unused &= ~(1 << layout.value_of[chosen[-1]])
+            if not unused & failed:
+                return
+        choices = sum(map(layout.siblings, chosen))
+        for value in members(unused):
+            twin = layout.literal(layout.variable_of[literal], value)
+            if trail.alive & layout.bit[twin]:
+                trail.rule_out(twin, choices)
 
     def _restart(self, failures: int) -> None:
         super()._restart(failures)

@@ -1,7 +1,6 @@
 """Conflict-driven search: each failure gives a nogood, and a jump back to where that first acts."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count
 
 from solver.events import Restart
 from solver.learning.activity import Activity
@@ -11,12 +10,6 @@ from solver.learning.report import Reporter
 from solver.learning.trail import UNCAUSED, Failure, Trail
 from solver.model import Model
 from solver.monitor import Monitor
-
-
-def luby() -> Iterator[int]:
-    """1, 1, 2, 1, 1, 2, 4, …: within a logarithm of the best schedule of restarts there is."""
-    for run in count(1):
-        yield from (1 << power for power in range((run & -run).bit_length()))
 
 
 class LearningSearch:
@@ -30,7 +23,8 @@ class LearningSearch:
     weights  which variables to try first, until there have been failures
     """
 
-    restart_unit = 100
+    first_cutoff = 100.0
+    cutoff_growth = 1.5
     most_nogoods = 2000
 
     def __init__(
@@ -54,8 +48,7 @@ class LearningSearch:
         """How many were alive when the prunings were last counted."""
 
     def solutions(self) -> Iterator[Sequence[int]]:
-        trail, schedule, failures = self.trail, luby(), 0
-        cutoff = next(schedule) * self.restart_unit
+        trail, failures, cutoff = self.trail, 0, self.first_cutoff
         while True:
             self.monitor.poll()
             if failure := self._propagate():
@@ -65,7 +58,7 @@ class LearningSearch:
                 yield self._solution()
             elif failures >= cutoff:
                 self._restart(failures)
-                failures, cutoff = 0, next(schedule) * self.restart_unit
+                failures, cutoff = 0, cutoff * self.cutoff_growth
                 continue
             else:
                 self._choose(self._select())
@@ -126,6 +119,7 @@ class LearningSearch:
         self.activity.blame(involved)
         self._retreat(max(level, self.floor), nogood.cause)
         if nogood.cause:
+            self.trail.forget(self.most_nogoods)
             self.trail.remember(nogood, latest)
         self._rule_out(nogood.literal, nogood.cause)
 
@@ -155,7 +149,6 @@ class LearningSearch:
 
     def _restart(self, failures: int) -> None:
         self._undo_to(self.floor)
-        self.trail.forget(self.most_nogoods)
         self.restarts += 1
         if self.monitor.listener is not None:
             self.monitor.listener(Restart(self.floor, self.restarts))

@@ -175,14 +175,13 @@ class Trail:
         self._watches[latest].append(nogood)
 
     def forget(self, most: int) -> None:
-        """With more than so many nogoods, keep the better half. Only for the top of the search."""
+        """With more than so many nogoods, keep the better half."""
         if len(self._nogoods) <= most:
             return
-        alive = self.literals
-        useful = [each for each in self._nogoods if each.bit & alive and each.cause & alive]
+        possible = self.levels[0][1] if self.levels else self.alive
+        useful = [each for each in self._nogoods if each.bit & possible]
         # The sort is stable, so among equals the latest stay.
         useful.sort(key=lambda each: each.levels, reverse=True)
         self._nogoods = useful[-most // 2 :]
-        self._watches = [[] for _ in self.layout.bit]
-        for nogood in self._nogoods:
-            self._watches[(nogood.cause & alive).bit_length()].append(nogood)
+        kept = set(self._nogoods)
+        self._watches = [[each for each in waiting if each in kept] for waiting in self._watches]

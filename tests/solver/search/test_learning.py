@@ -1,6 +1,6 @@
 """Auto's learning search, in both layouts, against the textbook search and against its events."""
 
-from itertools import combinations, islice
+from itertools import combinations
 from random import Random
 
 import pytest
@@ -8,7 +8,7 @@ import pytest
 from solver import AllDifferent, Model, NotEqual, Settings, Status, Unary, solve
 from solver.events import Backjump, Backtrack, Prune, Restart, Solution, Try, WipeOut
 from solver.learning import start
-from solver.learning.search import LearningSearch, luby
+from solver.learning.search import LearningSearch
 from solver.learning.trail import Trail
 from solver.search.differences import DifferenceSearch
 from tests.solver.models import backtracking, watch
@@ -18,7 +18,7 @@ from tests.solver.search.test_differences import network, random_network
 @pytest.fixture(params=["planes", "packed"])
 def layout(request, monkeypatch):
     """With restarts and forgetting so frequent that small models meet them."""
-    monkeypatch.setattr(LearningSearch, "restart_unit", 2)
+    monkeypatch.setattr(LearningSearch, "first_cutoff", 2)
     monkeypatch.setattr(LearningSearch, "most_nogoods", 6)
     monkeypatch.setattr(DifferenceSearch, "first_cutoff", 1)
     if request.param == "packed":
@@ -157,7 +157,3 @@ def test_a_failure_is_not_met_again_under_every_choice_before_it():
     result = solve(network(121, 3, [*edges, (0, 120)]))
     assert result.status is Status.NO_SOLUTION
     assert result.stats.nodes < 5000
-
-
-def test_the_schedule_of_restarts():
-    assert list(islice(luby(), 15)) == [1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8]
