@@ -103,6 +103,13 @@ def _wipe_out(event: WipeOut, moment: Moment) -> str:
 @sentence.register
 def _dead_end(event: DeadEnd, moment: Moment) -> str:
     name = moment.model.variables[event.variable].name
+    if event.skipped and event.target is not None and event.target not in event.conflict:
+        blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
+        choices, first = counted(event.skipped + 1, "choice"), names(moment, [event.target])
+        return (
+            f"{name} fails. What that teaches depends on {blamed}, "
+            f"so take back {choices}, from {first} on."
+        )
     if event.target == event.variable:
         return f"Nothing more lies below the choice made for {name}, so take it back."
     stuck = f"{name} has no value left to try"
@@ -111,12 +118,6 @@ def _dead_end(event: DeadEnd, moment: Moment) -> str:
         apart = any(isinstance(each, Component) and each.count > 1 for each in moment.standing())
         return f"{stuck} and {why}, so the search {'of this component ' * apart}is over."
     target = moment.model.variables[event.target].name
-    if event.skipped and event.target not in event.conflict:
-        blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
-        return (
-            f"Learn from this failure: what it rules out depends on {blamed}, "
-            f"so take back {counted(event.skipped + 1, 'choice')}, from {target} on."
-        )
     if not event.skipped:
         return f"{stuck}, so step back to {target}."
     return (

@@ -35,9 +35,8 @@ class Activity:
             left = alive & held[each]
             if (size := left.bit_count()) > 1 and score > best * size:
                 best, choices, variable = score / size, left, each
-        return (
-            choices & self._layout.bit[self._wanted[variable]] or choices & -choices
-        ).bit_length()
+        wanted = choices & self._layout.bit[self._wanted[variable]]
+        return (wanted or choices & -choices).bit_length()
 
     def blame(self, literals: Iterable[int]) -> None:
         """Count a failure against the variables of these literals."""

@@ -49,7 +49,7 @@ class NetworkLearning(LearningSearch):
         if not self.solved and len(self.trail.levels) < len(self._in_turn):
             for variable in self._in_turn:
                 left = alive & layout.of_variable(variable)
-                if left & left - 1:
+                if left & (left - 1):
                     known = (
                         0 if repair.waiting else layout.literal(variable, repair.values[variable])
                     )

@@ -15,7 +15,7 @@ _MOST_BITS = 200_000_000
 
 def fits(model: Model, domains: Sequence[int]) -> bool:
     """Whether some variable has a choice left, and the layout would be small enough to pay."""
-    sizes = [domain.bit_count() + 1 if domain & domain - 1 else 0 for domain in domains]
+    sizes = [domain.bit_count() + 1 if domain & (domain - 1) else 0 for domain in domains]
     width = literals = sum(sizes)
     for constraint in model.constraints:
         if len(constraint.scope) > 2:
@@ -60,14 +60,14 @@ class Packed(Layout):
 
     def _lay_out_variables(self, domains: Sequence[int]) -> None:
         for variable, domain in enumerate(domains):
-            if domain & domain - 1:
+            if domain & (domain - 1):
                 first, values = len(self.value_of), list(members(domain))
                 self.field_of[variable] = field = first + len(values)
                 self._literals[variable] = dict(zip(values, range(first, field), strict=True))
-                self.held[field] = (1 << field - 1) - (1 << first - 1)
+                self.held[field] = (1 << (field - 1)) - (1 << (first - 1))
                 self.value_of += (*values, -1)
                 self.variable_of += [variable] * (len(values) + 1)
-                self.first_open |= 1 << field - 1
+                self.first_open |= 1 << (field - 1)
         self.ones = self.all_literals = sum(self.held.values())
         self.bit += [1 << place for place in range(len(self.variable_of) - 1)]
 
@@ -91,7 +91,7 @@ class Packed(Layout):
     def _add_fields(self, index: int, fields: Iterable[list[int]]) -> int:
         """Returns their guards."""
         slots, bit, guards = self._slots, self.bit, 0
-        first = slot = 1 << self.ones.bit_length() + 1
+        first = slot = 1 << (self.ones.bit_length() + 1)
         for literals in fields:
             held = 0
             for literal in literals:
@@ -102,7 +102,7 @@ class Packed(Layout):
             self.held[field], self.constraint_of[field] = held, index
             guards |= slot
             slot <<= 1
-        self.ones |= slot - first ^ guards
+        self.ones |= (slot - first) ^ guards
         return guards
 
     def _slots_of_rivals(self, exclusive: list[list[int]], monitor: Monitor) -> list[int]:

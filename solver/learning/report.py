@@ -22,6 +22,7 @@ class Reporter:
         self._listener: Callable[[Event], object] = monitor.listener
         self._trail, self._layout, self._monitor = trail, trail.layout, monitor
         self._prunings = Prunings(model, trail.layout)
+        self._wiped = 0
 
     def choice(self, literal: int) -> None:
         variable, value = self._layout.variable_of[literal], self._layout.value_of[literal]
@@ -41,7 +42,7 @@ class Reporter:
                 self._listener(event)
 
     def wipe_out(self, variable: int, constraint: int | None) -> None:
-        depth = len(self._trail.levels)
+        depth, self._wiped = len(self._trail.levels), variable
         if left := self._trail.literals & self._layout.of_variable(variable):
             self._listener(Prune(depth, constraint, self._prunings.listed(left)))
         self._listener(WipeOut(depth, variable, constraint))
@@ -50,9 +51,9 @@ class Reporter:
         """The levels below this one are about to go, for a cause of these dead literals."""
         trail, variable_of = self._trail, self._layout.variable_of
         depth = len(trail.levels)
-        last, target = variable_of[trail.chosen(depth)], variable_of[trail.chosen(level + 1)]
+        target = variable_of[trail.chosen(level + 1)]
         if level == depth - 1:
-            self._listener(Backtrack(depth, last, last, depth))
+            self._listener(Backtrack(depth, target, target, depth))
         else:
             blamed = tuple([variable_of[each] for each in choices_behind(trail, cause)])
-            self._listener(Backjump(depth, last, target, level + 1, blamed))
+            self._listener(Backjump(depth, self._wiped, target, level + 1, blamed))

@@ -19,7 +19,7 @@ class LearningSearch:
     that, so the levels up to the `floor` are left only by stepping back, when they are used up.
 
     domains  those of all the model's variables, none of them empty
-    layout    the layout of those that are not yet settled
+    layout   the layout of those that are not yet settled
     weights  which variables to try first, until there have been failures
     """
 
@@ -42,7 +42,7 @@ class LearningSearch:
         self.restarts = 0
         self.solved = False
         self._assignment = [domain.bit_length() - 1 for domain in domains]
-        self._reporter = monitor.listener and Reporter(model, self.trail, monitor)
+        self._reporter = None if monitor.listener is None else Reporter(model, self.trail, monitor)
         self._counted_steps = 0
         self._counted_literals = self.trail.literals.bit_count()
         """How many were alive when the prunings were last counted."""

@@ -30,7 +30,7 @@ class Nogood:
     __slots__ = ("bit", "cause", "levels", "literal")
 
     def __init__(self, literal: int, cause: int, levels: int) -> None:
-        self.literal, self.cause, self.bit = literal, cause, 1 << literal - 1
+        self.literal, self.cause, self.bit = literal, cause, 1 << (literal - 1)
         self.levels = levels
         """How many levels the cause was spread over. The fewer, the more use it tends to be."""
 
@@ -121,7 +121,8 @@ class Trail:
             if (filled := total & still_open) != still_open:
                 empty = (filled ^ still_open).bit_length()
                 break
-            if not (singles := (alive & total) + ones & still_open ^ still_open):
+            several = ((alive & total) + ones) & still_open
+            if not (singles := still_open ^ several):
                 break
             while singles:
                 field = singles.bit_length()
@@ -140,11 +141,9 @@ class Trail:
     def _effect(self, literal: int) -> tuple[int, int]:
         """With this literal true: the slots that may stay alive, and the guards that stay open."""
         layout, own = self.layout, self.layout.slots(literal)
-        kept = layout.ones ^ layout.rivals(literal) | own
-        effect = self._effects[literal] = (
-            kept,
-            own + layout.ones & layout.first_open ^ layout.first_open,
-        )
+        kept = (layout.ones ^ layout.rivals(literal)) | own
+        closed = (own + layout.ones) & layout.first_open
+        effect = self._effects[literal] = kept, layout.first_open ^ closed
         return effect
 
     def _wake_nogoods(self) -> bool:

@@ -15,8 +15,7 @@ def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Seque
     def systematic() -> Iterator[Sequence[int]]:
         if suits(model):
             return DifferenceSearch(model, settings.seed, monitor).solutions()
-        return (
-            at_once(model, monitor) or RestartingSearch(model, settings.seed, monitor)
-        ).solutions()
+        chosen = at_once(model, monitor) or RestartingSearch(model, settings.seed, monitor)
+        return chosen.solutions()
 
     return repair_first(model, settings, monitor, systematic)

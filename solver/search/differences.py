@@ -42,6 +42,8 @@ class DifferenceSearch(TwoWaySearch):
 
     first_cutoff = 100.0
     cutoff_growth = 2.0
+    restarts_before_learning = 4
+    """Most networks are settled by then, sooner than they could be laid out for learning."""
 
     def __init__(self, model: Model, seed: int, monitor: Monitor) -> None:
         super().__init__(model, seed, monitor)
@@ -103,9 +105,8 @@ class DifferenceSearch(TwoWaySearch):
         self._in_turn = iter(self._last)
 
     def _successor(self) -> LearningSearch | None:
-        """Most networks are settled before the first restart, sooner than they are laid out."""
         domains, repair = self.store.domains, self._repair
-        if not self.restarts or repair is None or not repair.waiting:
+        if self.restarts < self.restarts_before_learning or repair is None or not repair.waiting:
             return None
         if (layout := lay_out_the_rest(self.model, domains, self.monitor)) is None:
             return None

@@ -2,6 +2,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
+from app.editors.sudoku.grid import GridView
 from app.theme import theme
 from puzzles import loads
 from puzzles.sudoku import Cage, Sudoku
@@ -43,6 +44,22 @@ def test_clashes_are_marked_as_they_are_typed(qtbot, open_puzzle):
     corners = [drawing.rect(cell).adjusted(0, 4, -5, 0).topRight().toPoint() for cell in range(4)]
     marked = [picture.pixelColor(corner) == theme().failure for corner in corners]
     assert marked == [True, False, True, False]
+
+
+def test_nothing_stale_is_drawn_as_a_search_moves(window, open_puzzle, press):
+    editor = open_puzzle(Sudoku(cages=(Cage((0, 1), 3),)))
+    fresh_pictures = []
+    for scheme in ("light", "light", "dark"):
+        window.set_scheme(scheme)
+        press(window.transport.step, times=6)
+        editor.grid.clearFocus()
+        fresh = GridView(editor.document)
+        fresh.resize(editor.grid.size())
+        fresh.cell = editor.grid.cell
+        fresh_pictures.append(fresh.grab().toImage())
+        assert editor.grid.grab().toImage() == fresh_pictures[-1]
+    window.set_scheme("system")
+    assert fresh_pictures[0] != fresh_pictures[1] != fresh_pictures[2]
 
 
 def test_resizing_keeps_what_fits_and_large_grids_take_letters(qtbot, open_puzzle):

@@ -21,6 +21,7 @@ def layout(request, monkeypatch):
     monkeypatch.setattr(LearningSearch, "first_cutoff", 2)
     monkeypatch.setattr(LearningSearch, "most_nogoods", 6)
     monkeypatch.setattr(DifferenceSearch, "first_cutoff", 1)
+    monkeypatch.setattr(DifferenceSearch, "restarts_before_learning", 1)
     if request.param == "packed":
         monkeypatch.setattr(start, "_MOST_IN_PLANES", 0)
 
