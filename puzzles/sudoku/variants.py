@@ -52,20 +52,22 @@ def leftover_sums(puzzle: Sudoku, variable_at: Mapping[int, Variable]) -> Iterat
     digits, seen = puzzle.digits, set()
     for name, area in _areas(puzzle):
         # Take away the cages inside the area, then those that reach into it as well.
+        whole = len(area) * (puzzle.size + 1) // 2
         for share in (1, 0.5, 0):
-            weights, total = Counter(area), len(area) * (puzzle.size + 1) // 2
+            weights, caged = Counter(area), 0
             for cells, cage_total in cages:
                 if len(cells & area) >= max(share * len(cells), 1):
                     weights.subtract(cells)
-                    total -= cage_total
+                    caged += cage_total
             left = {cell: weight for cell, weight in weights.items() if weight}
-            total -= sum(w * digits[cell] for cell, w in left.items() if cell not in variable_at)
+            filled = sum(w * digits[cell] for cell, w in left.items() if cell not in variable_at)
             terms = [
                 (w, variable_at[cell]) for cell, w in sorted(left.items()) if cell in variable_at
             ]
             if 1 <= len(terms) <= _MOST_LEFTOVERS and (key := tuple(terms)) not in seen:
                 seen.add(key)
-                yield Linear(terms, "==", total, f"the total of {name}, less its cages")
+                label = f"the {whole} in {name}, less {caged} in cages"
+                yield Linear(terms, "==", whole - caged - filled, label)
 
 
 def _areas(puzzle: Sudoku) -> Iterator[tuple[str, set[int]]]:

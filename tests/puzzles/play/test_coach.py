@@ -85,6 +85,8 @@ def test_the_coach_can_be_stopped():
 def test_a_digit_that_a_sum_forces_is_put_down_to_the_sum():
     hint = Coach(Sudoku(box_height=2, box_width=2, cages=(Cage((0,), 3),))).hint()
     assert hint.lines == ("r1c1 must be 3: no other digit makes up the 3 cage at r1c1.",)
+    hint = Coach(Sudoku(box_height=2, box_width=2, cages=(Cage((0, 1, 2), 7),))).hint()
+    assert hint.lines[0].endswith("makes up the 10 in row 1, less 7 in cages.")
 
 
 def test_a_known_solution_saves_the_search_until_it_no_longer_fits(monkeypatch):
