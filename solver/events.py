@@ -6,7 +6,7 @@ that `opens` a level takes back the old level d as well. So no undo is ever repo
 state at any moment is the sum of the `lasting` events that still stand.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from typing import ClassVar
 
 import msgspec
@@ -91,32 +91,20 @@ class Prune(Event, frozen=True):
         return self.removed
 
 
-class Unfolding:
-    """Prunings that are worked out when they are first wanted, and then kept."""
-
-    __slots__ = ("_known", "_work_out")
-
-    def __init__(self, work_out: Callable[[], Iterable[Prune]]) -> None:
-        self._work_out = work_out
-        self._known: tuple[Prune, ...] | None = None
-
-    def __iter__(self) -> Iterator[Prune]:
-        if self._known is None:
-            self._known = tuple(self._work_out())
-        return iter(self._known)
-
-
 class Cascade(Event, frozen=True):
-    """A run of `prunings` as one step, which removes `count` values. See `takes_cascades`."""
+    """A run of prunings as one step, which removes `count` values. See `Monitor.takes_cascades`.
+
+    They are worked out only when `prunings` is called.
+    """
 
     lasting = True
 
     count: int
-    prunings: Unfolding
+    prunings: Callable[[], Iterable[Prune]]
 
     def lost(self) -> Iterable[tuple[int, int]]:
         lost: dict[int, int] = {}
-        for prune in self.prunings:
+        for prune in self.prunings():
             for variable, values in prune.removed:
                 lost[variable] = lost.get(variable, 0) | values
         return lost.items()
@@ -134,14 +122,17 @@ class DeadEnd(Event, frozen=True):
 
     With no target, at depth 0, the search is over. `conflict` is the conflict set, earliest
     first; it is empty when no backjumping is in use. A search that branches two ways reports a
-    variable as its own target: the value just tried has failed, and will be ruled out. One
-    that learns takes back the target's choice as needless, so its conflict set lies above it.
+    variable as its own target: the value just tried has failed, and will be ruled out.
+
+    When a nogood has been `learnt`, the target is the first choice to be taken back, and need not
+    have failed. The nogood depends on the choices in `conflict`, which all stay.
     """
 
     variable: int
     target: int | None
     target_depth: int
     conflict: tuple[int, ...] = ()
+    learnt: bool = False
 
     @property
     def skipped(self) -> int:
@@ -162,7 +153,7 @@ class Backjump(DeadEnd, frozen=True):
 
 
 class Restart(Event, frozen=True):
-    """The search starts again from the root, for the `number`th time."""
+    """The search starts again from `depth`, usually the root, for the `number`th time."""
 
     number: int
 

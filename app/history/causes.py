@@ -72,7 +72,7 @@ class Causes:
             if not isinstance(event, Prune):
                 return Reason("the domain was split")
             if event.source is None:
-                return Reason("the search has covered that case")
+                return Reason("the search so far rules it out")
             name = model.variables[event.source].name
             return Reason(f"nothing left for {name} goes with it", (event.source,))
         constraint = model.constraints[index]

@@ -73,12 +73,15 @@ class Moment:
 
     def standing(self) -> Iterator[Event]:
         """The events whose effects still stand, earliest first, with cascades unfolded."""
+        return iter(self._standing)
+
+    @cached_property
+    def _standing(self) -> list[Event]:
+        events: list[Event] = []
         for level in self.path:
             for event in level.events:
-                if type(event) is Cascade:
-                    yield from event.prunings
-                else:
-                    yield event
+                events += event.prunings() if type(event) is Cascade else (event,)
+        return events
 
     @cached_property
     def domains(self) -> list[int]:

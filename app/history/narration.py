@@ -103,13 +103,13 @@ def _wipe_out(event: WipeOut, moment: Moment) -> str:
 @sentence.register
 def _dead_end(event: DeadEnd, moment: Moment) -> str:
     name = moment.model.variables[event.variable].name
-    if event.skipped and event.target is not None and event.target not in event.conflict:
+    if event.learnt and event.target is not None:
         blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
-        choices, first = counted(event.skipped + 1, "choice"), names(moment, [event.target])
-        return (
-            f"{name} fails. What that teaches depends on {blamed}, "
-            f"so take back {choices}, from {first} on."
-        )
+        first = moment.model.variables[event.target].name
+        undone = f"the choice for {first}"
+        if event.skipped:
+            undone = f"{counted(event.skipped + 1, 'choice')}, from {first} on"
+        return f"{name} fails. What that teaches depends on {blamed}, so take back {undone}."
     if event.target == event.variable:
         return f"Nothing more lies below the choice made for {name}, so take it back."
     stuck = f"{name} has no value left to try"

@@ -1,12 +1,14 @@
 """Which literal to try next: one of a variable that has had a part in recent failures."""
 
 from collections.abc import Iterable, Sequence
+from random import Random
 
 from solver.learning.layout import Layout
 from solver.learning.trail import RULED_OUT, Step
 
 _DECAY = 0.995
 _RESCALE_AT = 1e100
+_MOST_COMPARED = 100
 
 
 class Activity:
@@ -15,8 +17,8 @@ class Activity:
     `weights` rank the variables until there have been failures.
     """
 
-    def __init__(self, layout: Layout, weights: Sequence[float]) -> None:
-        self._layout = layout
+    def __init__(self, layout: Layout, weights: Sequence[float], rng: Random) -> None:
+        self._layout, self._rng = layout, rng
         self._held = {variable: layout.held[field] for variable, field in layout.field_of.items()}
         most = max(weights)
         self._scores = [weight / most / 100 for weight in weights]
@@ -28,13 +30,17 @@ class Activity:
     def select(self, alive: int) -> int:
         """A literal of the variable with the best score for its size. One must have a choice."""
         scores, held, best, choices, variable = self._scores, self._held, -1.0, 0, 0
+        compared = 0
         for each in self._order:
             # No domain with a choice is smaller than two, so no later variable can do better.
             if (score := scores[each]) <= best * 2:
                 break
             left = alive & held[each]
-            if (size := left.bit_count()) > 1 and score > best * size:
-                best, choices, variable = score / size, left, each
+            if (size := left.bit_count()) > 1:
+                if score > best * size:
+                    best, choices, variable = score / size, left, each
+                if (compared := compared + 1) == _MOST_COMPARED:
+                    break
         wanted = choices & self._layout.bit[self._wanted[variable]]
         return (wanted or choices & -choices).bit_length()
 
@@ -47,6 +53,11 @@ class Activity:
         if self._bump > _RESCALE_AT:
             self._scores = [score / self._bump for score in scores]
             self._bump = 1.0
+        self._sort()
+
+    def shake(self) -> None:
+        """Change the scores a little, so that the seed has a say in what comes next."""
+        self._scores = [score * self._rng.uniform(0.9, 1.1) for score in self._scores]
         self._sort()
 
     def keep(self, steps: Iterable[Step]) -> None:

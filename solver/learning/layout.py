@@ -22,11 +22,9 @@ class Quota(NamedTuple):
     needed: int
 
 
-def is_crowded(variables: int, values: int) -> bool:
-    """Whether an all-different needs a quota. Learning is slow to find out that pigeons outnumber
-    their holes, but few pigeons take few tries, and with many holes it seldom comes to that.
-    """
-    return values < variables or (variables > 4 and values < variables * 3 // 2)
+def needs_quota(variables: int, values: int) -> bool:
+    """Learning is slow to find that pigeons outnumber their holes, unless there are very few."""
+    return values < variables or variables > 4
 
 
 class Layout:

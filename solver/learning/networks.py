@@ -1,12 +1,9 @@
 """The learning search, going on with the tricks of `search/differences.py` for networks of ≠."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from solver.domains import members
-from solver.learning.layout import Layout
-from solver.learning.search import LearningSearch
-from solver.model import Model
+from solver.learning.search import LearningSearch, Opening
 from solver.monitor import Monitor
 from solver.search.repair import Repair
 
@@ -14,35 +11,29 @@ from solver.search.repair import Repair
 _MOVES_PER_FAILURE = 10
 
 
-class Plan(NamedTuple):
-    """The variables to take `first` and `last`, and a local search on all but the last."""
-
-    first: Sequence[int]
-    last: Sequence[int]
-    repair: Repair
-
-
 class NetworkLearning(LearningSearch):
-    """Every constraint on two or more variables must be one that `only_differs`."""
+    """Every constraint on two or more variables must be one that `only_differs`.
+
+    Some variables go `first` and some `last`, and `repair` is a local search on all but the last.
+    """
 
     cutoff_growth = 2.0
 
     def __init__(
         self,
-        model: Model,
-        domains: Sequence[int],
-        layout: Layout,
-        weights: Sequence[float],
+        opening: Opening,
         monitor: Monitor,
-        plan: Plan,
+        first: Sequence[int],
+        last: Sequence[int],
+        repair: Repair,
     ) -> None:
-        super().__init__(model, domains, layout, weights, monitor)
-        self._last, self._repair = plan.last, plan.repair
-        self._in_turn = [variable for variable in plan.first if variable in layout.field_of]
+        super().__init__(opening, monitor)
+        self._last, self._repair = last, repair
+        self._in_turn = [variable for variable in first if variable in self.layout.field_of]
         self._alike = -1
         """The values that no constraint tells apart."""
-        for variable in layout.field_of:
-            self._alike &= domains[variable]
+        for variable in self.layout.field_of:
+            self._alike &= opening.domains[variable]
 
     def _select(self) -> int:
         layout, alive, repair = self.layout, self.trail.literals, self._repair

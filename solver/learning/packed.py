@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from solver.constraints.all_different import AllDifferent
 from solver.domains import members
-from solver.learning.layout import Layout, Quota, is_crowded
+from solver.learning.layout import Layout, Quota, needs_quota
 from solver.model import Model
 from solver.monitor import Monitor
 
@@ -84,7 +84,7 @@ class Packed(Layout):
         values, variables = len(by_key), len(self.field_of.keys() & constraint.scope)
         if values == variables:
             self.first_open |= self._add_fields(index, by_key.values())
-        elif is_crowded(variables, values):
+        elif needs_quota(variables, values):
             self.quotas.append(Quota(index, self._add_fields(index, by_key.values()), variables))
         return by_key.values()
 

@@ -8,7 +8,7 @@ literal is a mask for its variable, shifted, and nothing has to be built literal
 from collections.abc import Sequence
 from functools import lru_cache
 
-from solver.learning.layout import Layout, Quota, is_crowded
+from solver.learning.layout import Layout, Quota, needs_quota
 from solver.model import Model
 
 _Field = tuple[int, int, int, int]
@@ -67,7 +67,7 @@ class Planes(Layout):
                 scopes.append((scope, together))
                 if (count := values.bit_count()) == len(scope):
                     fields.append((index, slot, together, values))
-                elif is_crowded(len(scope), count):
+                elif needs_quota(len(scope), count):
                     fields.append((index, slot, together, values))
                     self.quotas.append(Quota(index, slot, len(scope)))
                 slot <<= 1

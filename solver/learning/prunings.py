@@ -1,6 +1,6 @@
 """What steps of the trail prune, constraint by constraint. The search itself never asks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from solver.constraints.all_different import AllDifferent
 from solver.events import Prune
@@ -19,22 +19,25 @@ class Prunings:
 
     def of_steps(
         self, depth: int, alive: int, literals: Sequence[int], origins: Sequence[int]
-    ) -> Iterator[Prune]:
+    ) -> list[Prune]:
         """`alive` are the literals before the first step."""
-        layout = self._layout
+        layout, prunings = self._layout, []
         for literal, origin in zip(literals, origins, strict=True):
             if origin == RULED_OUT:
                 alive ^= layout.bit[literal]
-                yield Prune(depth, None, self.listed(layout.bit[literal]))
+                prunings.append(Prune(depth, None, self.listed(layout.bit[literal])))
                 continue
             if others := alive & layout.siblings(literal):
                 alive ^= others
                 if origin in layout.constraint_of:
-                    yield Prune(depth, layout.constraint_of[origin], self.listed(others))
+                    prunings.append(Prune(depth, layout.constraint_of[origin], self.listed(others)))
             for constraint, rivals in self._rivals.get(literal) or self._find_rivals(literal):
                 if killed := alive & rivals:
                     alive ^= killed
-                    yield Prune(depth, constraint, self.listed(killed), layout.variable_of[literal])
+                    prunings.append(
+                        Prune(depth, constraint, self.listed(killed), layout.variable_of[literal])
+                    )
+        return prunings
 
     def listed(self, literals: int) -> tuple[tuple[int, int], ...]:
         """As in `Prune.removed`."""

@@ -1,9 +1,9 @@
 """The trail, told as the events that every search reports. Only a watched search pays for it."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
-from solver.events import Backjump, Backtrack, Cascade, Event, Prune, Try, Unfolding, WipeOut
+from solver.events import Backjump, Backtrack, Cascade, Event, Prune, Try, WipeOut
 from solver.learning.analysis import choices_behind
 from solver.learning.prunings import Prunings
 from solver.learning.trail import Trail
@@ -22,6 +22,8 @@ class Reporter:
         self._listener: Callable[[Event], object] = monitor.listener
         self._trail, self._layout, self._monitor = trail, trail.layout, monitor
         self._prunings = Prunings(model, trail.layout)
+        # Views ask again and again for those on the current path, and seldom for the rest.
+        self._recent = lru_cache(maxsize=256)(self._prunings.of_steps)
         self._wiped = 0
 
     def choice(self, literal: int) -> None:
@@ -34,11 +36,11 @@ class Reporter:
             return
         alive, literals, origins, _ = zip(*self._trail.steps[first:], strict=True)
         depth, monitor = len(self._trail.levels), self._monitor
-        prunings = partial(self._prunings.of_steps, depth, alive[0], literals, origins)
+        steps = depth, alive[0], literals, origins
         if monitor.takes_cascades and monitor.stats.nodes > NODES_IN_DETAIL:
-            self._listener(Cascade(depth, pruned, Unfolding(prunings)))
+            self._listener(Cascade(depth, pruned, partial(self._recent, *steps)))
         else:
-            for event in prunings():
+            for event in self._prunings.of_steps(*steps):
                 self._listener(event)
 
     def wipe_out(self, variable: int, constraint: int | None) -> None:
@@ -47,13 +49,13 @@ class Reporter:
             self._listener(Prune(depth, constraint, self._prunings.listed(left)))
         self._listener(WipeOut(depth, variable, constraint))
 
-    def retreat(self, level: int, cause: int) -> None:
-        """The levels below this one are about to go, for a cause of these dead literals."""
+    def retreat(self, level: int, cause: int | None) -> None:
+        """The levels below this one are about to go, for a nogood's `cause` if there is one."""
         trail, variable_of = self._trail, self._layout.variable_of
-        depth = len(trail.levels)
-        target = variable_of[trail.chosen(level + 1)]
-        if level == depth - 1:
+        depth, target = len(trail.levels), variable_of[trail.chosen(level + 1)]
+        if cause is None:
             self._listener(Backtrack(depth, target, target, depth))
-        else:
-            blamed = tuple([variable_of[each] for each in choices_behind(trail, cause)])
-            self._listener(Backjump(depth, self._wiped, target, level + 1, blamed))
+            return
+        blamed = tuple([variable_of[each] for each in choices_behind(trail, cause)])
+        event = Backjump if level < depth - 1 else Backtrack
+        self._listener(event(depth, self._wiped, target, level + 1, blamed, learnt=True))

@@ -1,7 +1,10 @@
 """Conflict-driven search: each failure gives a nogood, and a jump back to where that first acts."""
 
 from collections.abc import Iterator, Sequence
+from random import Random
+from typing import NamedTuple
 
+from solver.domains import is_single
 from solver.events import Restart
 from solver.learning.activity import Activity
 from solver.learning.analysis import analyse
@@ -12,34 +15,40 @@ from solver.model import Model
 from solver.monitor import Monitor
 
 
+class Opening(NamedTuple):
+    """Where a learning search begins.
+
+    domains   those of all the model's variables, none of them empty
+    layout    the layout of those that are not yet settled
+    weights   which variables to try first, until there have been failures
+    restarts  how many the search before it has made
+    """
+
+    model: Model
+    domains: Sequence[int]
+    layout: Layout
+    weights: Sequence[float]
+    rng: Random
+    restarts: int = 0
+
+
 class LearningSearch:
     """Finds every solution once, and keeps no record of those that it has found.
 
     After a solution it rules out its last choice, as plain backtracking would. No nogood implies
     that, so the levels up to the `floor` are left only by stepping back, when they are used up.
-
-    domains  those of all the model's variables, none of them empty
-    layout   the layout of those that are not yet settled
-    weights  which variables to try first, until there have been failures
     """
 
     first_cutoff = 100.0
     cutoff_growth = 1.5
     most_nogoods = 2000
 
-    def __init__(
-        self,
-        model: Model,
-        domains: Sequence[int],
-        layout: Layout,
-        weights: Sequence[float],
-        monitor: Monitor,
-    ) -> None:
+    def __init__(self, opening: Opening, monitor: Monitor) -> None:
+        model, domains, layout, weights, rng, self.restarts = opening
         self.model, self.layout, self.monitor = model, layout, monitor
         self.trail = Trail(layout)
-        self.activity = Activity(layout, weights)
+        self.activity = Activity(layout, weights, rng)
         self.floor = 0
-        self.restarts = 0
         self.solved = False
         self._assignment = [domain.bit_length() - 1 for domain in domains]
         self._reporter = None if monitor.listener is None else Reporter(model, self.trail, monitor)
@@ -100,19 +109,25 @@ class LearningSearch:
         return failure
 
     def _wipe_out(self, failure: Failure) -> None:
-        """A constraint's failure counts as the wipe-out of a variable, if possible an open one."""
-        layout, alive = self.layout, self.trail.literals
+        """A constraint's failure counts as the wipe-out of a variable."""
         if failure.constraint is None:
-            variable = layout.variable_of[failure.literals.bit_length()]
+            variable = self.layout.variable_of[failure.literals.bit_length()]
         else:
-            for each in self.model.constraints[failure.constraint].scope:
-                if each in layout.field_of:
-                    variable, left = each, (alive & layout.of_variable(each)).bit_count()
-                    if left != 1:
-                        break
-            self.monitor.stats.prunings += left
+            variable = self._victim(self.model.constraints[failure.constraint].scope)
+            left = self.trail.alive & self.layout.of_variable(variable)
+            self.monitor.stats.prunings += left.bit_count()
         if self._reporter:
             self._reporter.wipe_out(variable, failure.constraint)
+
+    def _victim(self, scope: Sequence[int]) -> int:
+        """If possible a variable that is not down to one value, or at least not by choice."""
+        layout, trail = self.layout, self.trail
+        candidates = [variable for variable in scope if variable in layout.field_of]
+        for variable in candidates:
+            if not is_single(trail.alive & layout.of_variable(variable)):
+                return variable
+        chosen = {layout.variable_of[trail.chosen(level + 1)] for level in range(len(trail.levels))}
+        return min(candidates, key=chosen.__contains__)
 
     def _learn(self, failure: Failure) -> None:
         nogood, level, latest, involved = analyse(self.trail, failure.literals)
@@ -133,7 +148,7 @@ class LearningSearch:
         self._retreat(self.floor)
         self.trail.rule_out(literal, UNCAUSED)
 
-    def _retreat(self, level: int, cause: int = 0) -> None:
+    def _retreat(self, level: int, cause: int | None = None) -> None:
         if level < len(self.trail.levels) - 1:
             self.monitor.stats.backjumps += 1
         else:
@@ -149,6 +164,7 @@ class LearningSearch:
 
     def _restart(self, failures: int) -> None:
         self._undo_to(self.floor)
+        self.activity.shake()
         self.restarts += 1
         if self.monitor.listener is not None:
             self.monitor.listener(Restart(self.floor, self.restarts))

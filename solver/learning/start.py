@@ -1,13 +1,14 @@
-"""The two ways into the learning search: at once, or from the root of another search."""
+"""The two ways into the learning search: at once, or when another search restarts."""
 
 from collections.abc import Sequence
+from random import Random
 
 from solver.constraints.all_different import AllDifferent
 from solver.constraints.not_equal import NotEqual
 from solver.events import Prune
 from solver.learning.packed import Packed, fits
 from solver.learning.planes import Planes
-from solver.learning.search import LearningSearch
+from solver.learning.search import LearningSearch, Opening
 from solver.model import Model
 from solver.monitor import Monitor
 
@@ -15,7 +16,7 @@ from solver.monitor import Monitor
 _MOST_IN_PLANES = 5000
 
 
-def at_once(model: Model, monitor: Monitor) -> LearningSearch | None:
+def at_once(model: Model, seed: int, monitor: Monitor) -> LearningSearch | None:
     """For a small model of plain differences. Otherwise None, with nothing reported."""
     ties = [each for each in model.constraints if len(each.scope) > 1]
     if not _plain(model) or not all(each.only_differs for each in ties):
@@ -36,7 +37,8 @@ def at_once(model: Model, monitor: Monitor) -> LearningSearch | None:
     if monitor.listener is not None:
         for index, variable, lost in losses:
             monitor.listener(Prune(0, index, ((variable, lost),)))
-    return LearningSearch(model, domains, Planes(model, domains), [1] * len(domains), monitor)
+    opening = Opening(model, domains, Planes(model, domains), [1] * len(domains), Random(seed))
+    return LearningSearch(opening, monitor)
 
 
 def lay_out_the_rest(model: Model, domains: Sequence[int], monitor: Monitor) -> Packed | None:

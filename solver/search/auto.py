@@ -13,9 +13,10 @@ from solver.settings import Settings
 
 def search(model: Model, settings: Settings, monitor: Monitor) -> Iterator[Sequence[int]]:
     def systematic() -> Iterator[Sequence[int]]:
+        seed = settings.seed
         if suits(model):
-            return DifferenceSearch(model, settings.seed, monitor).solutions()
-        chosen = at_once(model, monitor) or RestartingSearch(model, settings.seed, monitor)
+            return DifferenceSearch(model, seed, monitor).solutions()
+        chosen = at_once(model, seed, monitor) or RestartingSearch(model, seed, monitor)
         return chosen.solutions()
 
     return repair_first(model, settings, monitor, systematic)

@@ -6,7 +6,7 @@ from random import Random
 
 from solver.domains import lowest
 from solver.events import Backtrack, Restart, Try
-from solver.learning.search import LearningSearch
+from solver.learning.search import LearningSearch, Opening
 from solver.learning.start import lay_out_the_rest
 from solver.model import Model
 from solver.monitor import Monitor
@@ -23,6 +23,8 @@ class TwoWaySearch:
 
     first_cutoff = 200.0
     cutoff_growth = 1.5
+    restarts_before_learning = 1
+    """Most models are settled by then, sooner than they could be laid out for learning."""
 
     def __init__(self, model: Model, seed: int, monitor: Monitor) -> None:
         self.model = model
@@ -47,10 +49,9 @@ class TwoWaySearch:
             elif failures >= cutoff and not self.solved:
                 self._restart(failures)
                 failures, cutoff = 0, cutoff * self.cutoff_growth
-            elif not (self.decisions or self.solved) and (successor := self._successor()):
-                successor.restarts = self.restarts
-                yield from successor.solutions()
-                return
+                if successor := self._successor():
+                    yield from successor.solutions()
+                    return
             elif (variable := self._select_variable()) is not None:
                 consistent = self._decide(variable, self._select_value(variable))
             else:
@@ -62,11 +63,17 @@ class TwoWaySearch:
         return self.store.start()
 
     def _successor(self) -> LearningSearch | None:
-        """At the root: a search that would do better from here on, if there is one."""
+        """Just after a restart: a search that would do better from here on, if there is one."""
+        opening = self._opening()
+        return None if opening is None else LearningSearch(opening, self.monitor)
+
+    def _opening(self) -> Opening | None:
+        if self.restarts < self.restarts_before_learning:
+            return None
         domains, weights = self.store.domains, self.store.weights
         if (layout := lay_out_the_rest(self.model, domains, self.monitor)) is None:
             return None
-        return LearningSearch(self.model, domains, layout, weights, self.monitor)
+        return Opening(self.model, domains, layout, weights, self.rng, self.restarts)
 
     def _select_variable(self) -> int | None:
         domains, weights = self.store.domains, self.store.weights

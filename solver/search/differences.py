@@ -7,9 +7,8 @@ failed value, ends with the first solution. So no solution is lost, and none is 
 from collections.abc import Iterator, Sequence
 
 from solver.domains import lowest
-from solver.learning.networks import NetworkLearning, Plan
+from solver.learning.networks import NetworkLearning
 from solver.learning.search import LearningSearch
-from solver.learning.start import lay_out_the_rest
 from solver.model import Model
 from solver.monitor import Monitor
 from solver.search.branching import TwoWaySearch
@@ -43,7 +42,6 @@ class DifferenceSearch(TwoWaySearch):
     first_cutoff = 100.0
     cutoff_growth = 2.0
     restarts_before_learning = 4
-    """Most networks are settled by then, sooner than they could be laid out for learning."""
 
     def __init__(self, model: Model, seed: int, monitor: Monitor) -> None:
         super().__init__(model, seed, monitor)
@@ -105,13 +103,9 @@ class DifferenceSearch(TwoWaySearch):
         self._in_turn = iter(self._last)
 
     def _successor(self) -> LearningSearch | None:
-        domains, repair = self.store.domains, self._repair
-        if self.restarts < self.restarts_before_learning or repair is None or not repair.waiting:
+        if self._repair is None or not self._repair.waiting or not (opening := self._opening()):
             return None
-        if (layout := lay_out_the_rest(self.model, domains, self.monitor)) is None:
-            return None
-        plan = Plan(self._first, self._last, repair)
-        return NetworkLearning(self.model, domains, layout, self.store.weights, self.monitor, plan)
+        return NetworkLearning(opening, self.monitor, self._first, self._last, self._repair)
 
     def _select_variable(self) -> int | None:
         domains = self.store.domains

@@ -1,6 +1,6 @@
 """Auto's learning search, in both layouts, against the textbook search and against its events."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 from random import Random
 
 import pytest
@@ -10,6 +10,7 @@ from solver.events import Backjump, Backtrack, Prune, Restart, Solution, Try, Wi
 from solver.learning import start
 from solver.learning.search import LearningSearch
 from solver.learning.trail import Trail
+from solver.search.branching import TwoWaySearch
 from solver.search.differences import DifferenceSearch
 from tests.solver.models import backtracking, watch
 from tests.solver.search.test_differences import network, random_network
@@ -20,13 +21,16 @@ def layout(request, monkeypatch):
     """With restarts and forgetting so frequent that small models meet them."""
     monkeypatch.setattr(LearningSearch, "first_cutoff", 2)
     monkeypatch.setattr(LearningSearch, "most_nogoods", 6)
+    # One restart before the first choice, which is when the learning search takes over.
+    monkeypatch.setattr(TwoWaySearch, "first_cutoff", -1)
+    monkeypatch.setattr(TwoWaySearch, "cutoff_growth", -1e9)
     monkeypatch.setattr(DifferenceSearch, "first_cutoff", 1)
     monkeypatch.setattr(DifferenceSearch, "restarts_before_learning", 1)
     if request.param == "packed":
         monkeypatch.setattr(start, "_MOST_IN_PLANES", 0)
 
 
-def latin_square(rng, size=6):
+def latin_square(rng, size=6, lengths=(3, 4, 4)):
     """Each cell has a list of values. Some such squares have no solution, and some have many."""
     model = Model()
     cells = [model.add_variable(f"x{index}", range(size)) for index in range(size * size)]
@@ -34,7 +38,7 @@ def latin_square(rng, size=6):
         model.add(AllDifferent(cells[line * size : line * size + size]))
         model.add(AllDifferent(cells[line::size]))
     for cell in cells:
-        model.add(Unary(cell, rng.sample(range(size), rng.choice([3, 4, 4]))))
+        model.add(Unary(cell, rng.sample(range(size), rng.choice(lengths))))
     return model
 
 
@@ -109,6 +113,8 @@ def replay(model, events):
             for variable, lost in event.removed:
                 assert levels[-1][variable] & lost == lost > 0
                 levels[-1][variable] ^= lost
+        elif isinstance(event, Backtrack) and not event.learnt:
+            assert event.variable == event.target
         elif isinstance(event, WipeOut):
             assert not levels[-1][event.variable]
         elif isinstance(event, Solution):
@@ -148,6 +154,40 @@ def test_pigeons_are_counted_and_not_tried_in_every_order(layout, intruders):
     result = solve(model)
     assert result.status is Status.NO_SOLUTION
     assert result.stats.nodes < 20
+
+
+def test_an_all_different_is_counted_however_roomy_it_was_at_first(layout):
+    model = Model()
+    pigeons = [model.add_variable(f"p{index}", range(15)) for index in range(10)]
+    others = [model.add_variable(f"i{index}", range(15)) for index in range(6)]
+    model.add(AllDifferent(pigeons))
+    model.add(AllDifferent(others))
+    for index, other in enumerate(others):
+        model.add(Unary(other, {index, index + 1}))
+    for group in (pigeons[:5], pigeons[5:]):
+        for other in others:
+            model.add(AllDifferent([other, *group]))
+    result = solve(model)
+    assert result.status is Status.NO_SOLUTION
+    assert result.stats.nodes < 1000
+
+
+def test_a_large_model_that_needs_no_restart_is_never_laid_out(monkeypatch):
+    monkeypatch.setattr(Trail, "__init__", None)
+    model = Model()
+    chain = [model.add_variable(f"x{index}", [index % 3, 3, 4]) for index in range(600)]
+    for pair in pairwise(chain):
+        model.add(NotEqual(*pair))
+    assert solve(model).status is Status.SOLVED
+
+
+def test_the_seed_steers_a_search_that_restarts(layout):
+    models = [latin_square(Random(number), 9, [5]) for number in range(10)]
+    nodes = [
+        [solve(each, Settings(seed=seed, limit=20)).stats.nodes for each in models]
+        for seed in (0, 0, 1)
+    ]
+    assert nodes[0] == nodes[1] != nodes[2]
 
 
 def test_a_failure_is_not_met_again_under_every_choice_before_it():
