@@ -1,6 +1,6 @@
 """Runs every benchmark in turn, each in a process of its own: `python -m benchmarks DATA`.
 
-It takes about 40 minutes, and needs a display and an otherwise idle machine.
+It takes about an hour, and needs a display and an otherwise idle machine.
 """
 
 import argparse

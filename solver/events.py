@@ -125,7 +125,7 @@ class DeadEnd(Event, frozen=True):
     variable as its own target: the value just tried has failed, and will be ruled out.
 
     When a nogood has been `learnt`, the target is the first choice to be taken back, and need not
-    have failed. The nogood depends on the choices in `conflict`, which all stay.
+    have failed. A backjump's `conflict` is then the choices that the nogood depends on, which stay.
     """
 
     variable: int

@@ -104,12 +104,14 @@ def _wipe_out(event: WipeOut, moment: Moment) -> str:
 def _dead_end(event: DeadEnd, moment: Moment) -> str:
     name = moment.model.variables[event.variable].name
     if event.learnt and event.target is not None:
-        blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
         first = moment.model.variables[event.target].name
-        undone = f"the choice for {first}"
-        if event.skipped:
-            undone = f"{counted(event.skipped + 1, 'choice')}, from {first} on"
-        return f"{name} fails. What that teaches depends on {blamed}, so take back {undone}."
+        if not event.skipped:
+            return f"{name} fails. Learn from that, and take back the choice for {first}."
+        blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
+        return (
+            f"{name} fails. What that teaches depends on {blamed}, "
+            f"so take back {event.skipped + 1} choices, from {first} on."
+        )
     if event.target == event.variable:
         return f"Nothing more lies below the choice made for {name}, so take it back."
     stuck = f"{name} has no value left to try"

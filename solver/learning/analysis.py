@@ -59,10 +59,10 @@ def _minimised(trail: Trail, cause: int) -> int:
     return cause
 
 
-def choices_behind(trail: Trail, cause: int) -> list[int]:
-    """The chosen literals that some dead literals go back to, earliest first."""
-    chosen = []
-    for before, literal, origin, its_cause in reversed(trail.steps):
+def choices_behind(trail: Trail, level: int, cause: int) -> list[int]:
+    """The chosen literals behind some that were dead by the end of a level, earliest first."""
+    chosen, steps = [], trail.steps[trail.levels[0][0] : trail.levels[level][0]]
+    for before, literal, origin, its_cause in reversed(steps):
         if killed := cause & before:
             cause ^= killed
             if origin == CHOSEN:

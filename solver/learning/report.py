@@ -55,7 +55,8 @@ class Reporter:
         depth, target = len(trail.levels), variable_of[trail.chosen(level + 1)]
         if cause is None:
             self._listener(Backtrack(depth, target, target, depth))
-            return
-        blamed = tuple([variable_of[each] for each in choices_behind(trail, cause)])
-        event = Backjump if level < depth - 1 else Backtrack
-        self._listener(event(depth, self._wiped, target, level + 1, blamed, learnt=True))
+        elif level == depth - 1:
+            self._listener(Backtrack(depth, self._wiped, target, depth, learnt=True))
+        else:
+            blamed = tuple([variable_of[each] for each in choices_behind(trail, level, cause)])
+            self._listener(Backjump(depth, self._wiped, target, level + 1, blamed, learnt=True))
