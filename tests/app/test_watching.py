@@ -177,6 +177,8 @@ def test_the_algorithm_dock_sets_the_tab_in_front(window, open_puzzle):
     assert [each.settings.option("inference") for each in (first, second)] == ["fc", "mac"]
     panel.algorithm.control.setCurrentIndex(0)
     assert (second.settings.algorithm, panel.options) == ("auto", {})
+    assert window.transport.jump.isEnabled()
+    panel.algorithm.control.setCurrentIndex(panel.algorithm.control.findData("generate-and-test"))
     assert not window.transport.jump.isEnabled()
     window.tabs.setCurrentIndex(1)
     assert panel.options["inference"].value() == "fc"

@@ -57,7 +57,7 @@ def test_greedy_gives_up_in_a_local_minimum_unless_it_may_restart_or_step_at_ran
     assert "local minimum" in solve(model, local("greedy")).reason
     restarts = walk(model, local("greedy", restart_after=50, max_steps=9), NewStart)
     assert {event.why for event, _, _ in restarts} == {"stuck"}
-    steps = walk(model, local("greedy", random_steps=0.3, max_steps=50), Move | Stay)
+    steps = walk(model, local("greedy", random_step_chance=0.3, max_steps=50), Move | Stay)
     assert {event.rule for event, _, _ in steps if event.change > 0} == {Rule.RANDOM}
 
 
@@ -94,7 +94,7 @@ def test_any_move_is_kept_exactly_when_it_is_no_worse():
 
 
 def test_random_steps_and_restarts_come_as_often_as_asked():
-    chosen = local("min-conflicts", random_steps=0.25, restart_after=9, max_steps=3000)
+    chosen = local("min-conflicts", random_step_chance=0.25, restart_after=9, max_steps=3000)
     events = [event for event, _, _ in walk(ladder(1, 2, 3), chosen)]
     assert [i for i, e in enumerate(events) if isinstance(e, Start)] == list(range(0, 3001, 10))
     rules = Counter(event.rule for event in events if isinstance(event, Move | Stay))
