@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solver.learning.trail import CHOSEN, RULED_OUT, Nogood, Trail
+from solver.learning.trail import CHOSEN, RULED_OUT, UNCAUSED, Nogood, Trail
 
 
 class Lesson(NamedTuple):
@@ -67,6 +67,6 @@ def choices_behind(trail: Trail, level: int, cause: int) -> list[int]:
             cause ^= killed
             if origin == CHOSEN:
                 chosen.append(literal)
-            elif its_cause > 0:
+            elif its_cause != UNCAUSED:
                 cause |= its_cause
     return chosen[::-1]
