@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import Any, NamedTuple, TypeVar
 
 from solver import Monitor
-from solver.deduction.digging import Grade
+from solver.deduction.clue_removal import Grade
 from solver.options import Option, OptionValue
 
 T = TypeVar("T")

@@ -6,6 +6,13 @@ from solver.local.catalogue import LOCAL_ALGORITHMS
 from solver.options import Algorithm
 from solver.search.catalogue import SEARCH_ALGORITHMS
 
+_AUTO = Algorithm(
+    "auto",
+    "Auto",
+    "The fastest way: propagation, restarts and learning from failure.",
+    "solver.auto.strategy:search",
+    views=frozenset({"tree", "domains", "backjumps"}),
+)
 ALGORITHMS: Mapping[str, Algorithm] = {
-    algorithm.name: algorithm for algorithm in (*SEARCH_ALGORITHMS, *LOCAL_ALGORITHMS)
+    algorithm.name: algorithm for algorithm in (_AUTO, *SEARCH_ALGORITHMS, *LOCAL_ALGORITHMS)
 }

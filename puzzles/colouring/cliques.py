@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from solver import Monitor
 from solver.domains import members
-from solver.search.peeling import Graph, smallest_last
+from solver.structure.degeneracy import Graph, smallest_last
 
 _EFFORT = 600_000
 """How many vertices a search may look at. Counted, not timed, so that runs can be repeated."""

@@ -6,7 +6,7 @@ from typing import Any
 from puzzles.colouring.puzzle import MAX_COLOURS, Colouring, Map
 from puzzles.kind import Encoding
 from solver import AllDifferent, Model, Monitor, NotEqual, Unary
-from solver.search.peeling import smallest_last
+from solver.structure.degeneracy import smallest_last
 
 
 class MapEncoding(Encoding[Colouring]):

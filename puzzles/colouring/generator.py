@@ -11,7 +11,7 @@ from puzzles.colouring.puzzle import Map
 from puzzles.errors import PuzzleError
 from puzzles.generation import GRADES, Generator, closest_to
 from solver import Monitor, Settings
-from solver.deduction.digging import Digger, Grade
+from solver.deduction.clue_removal import ClueRemover, Grade
 from solver.deduction.parts import solve_within
 from solver.options import Choice, Option, OptionValue
 
@@ -41,11 +41,11 @@ def generate(options: Mapping[str, OptionValue], seed: int, monitor: Monitor) ->
     def attempt() -> tuple[Map, Grade]:
         blank, solution = _coloured_island(count, rng, monitor)
         # A single in a triangle rests on a pair, so what is easy is judged by the borders alone.
-        by_borders = Digger(MapEncoding(blank, _COLOURS, monitor).model, monitor)
-        by_triangles = Digger(GAME.board(blank, monitor).model, monitor)
+        by_borders = ClueRemover(MapEncoding(blank, _COLOURS, monitor).model, monitor)
+        by_triangles = ClueRemover(GAME.board(blank, monitor).model, monitor)
         order = [(region,) for region in rng.sample(range(count), count)]
-        digger = by_borders if wanted == "easy" else by_triangles
-        clues = digger.dig(solution, order, GRADES[wanted])
+        remover = by_borders if wanted == "easy" else by_triangles
+        clues = remover.remove_clues(solution, order, GRADES[wanted])
         if (grade := by_borders.grade(clues)) is not Grade.SINGLES:
             grade = max(Grade.NARROWING, by_triangles.grade(clues))
         return blank.with_regions({region: {"fixed": clues[region]} for region in clues}), grade

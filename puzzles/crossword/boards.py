@@ -12,9 +12,9 @@ from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.errors import PuzzleError
 from puzzles.play.game import Board
 from solver import Model, Monitor, Unary
+from solver.auto.preferences import PreferenceAdviser
 from solver.constraints.column import Column
 from solver.constraints.eager_table import EagerTable
-from solver.search.wishes import WishfulAdviser
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +57,7 @@ def answer_board(puzzle: Crossword, answers: Fill, monitor: Monitor) -> CellBoar
             model.add(EagerTable([at[c] for c in slot.cells], columns, shelf.everything, slot.name))
     for cell in wrong:
         model.add(Unary(at[cell], 1 << codes[texts[cell]], "the stored answer"))
-    model.adviser = WishfulAdviser(
+    model.adviser = PreferenceAdviser(
         lambda variable, domains, rng: _nearest(intended[variable], domains[variable]), []
     )
     return CellBoard(

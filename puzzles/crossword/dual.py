@@ -8,11 +8,11 @@ from puzzles.crossword.layout import Direction
 from puzzles.crossword.openings import Opening
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor, Variable
+from solver.auto.preferences import PreferenceAdviser
 from solver.constraints.base import Reason
 from solver.constraints.distinct import DistinctSequences
 from solver.constraints.eager_table import EagerTable
 from solver.domains import is_single, lowest, members
-from solver.search.wishes import WishfulAdviser
 
 _NOISE = 1.0
 
@@ -35,11 +35,11 @@ class DualEncoding(CrosswordEncoding):
             spellings = [self._spelling(each) for each in group if each.words]
             if len(spellings) > 1 and not puzzle.allow_repeats:
                 model.add(DistinctSequences(spellings, f"no {length}-letter word twice"))
-        wishes = [
+        preferences = [
             [_Word(t.variables, t.opening._replace(words=best)) for best in t.opening.shortlists()]
             for t in tables
         ]
-        model.adviser = WishfulAdviser(self._best_letter, wishes)
+        model.adviser = PreferenceAdviser(self._best_letter, preferences)
 
     def _spelling(self, opening: Opening) -> list[Variable | int]:
         codes = self.openings.lexicon.codes

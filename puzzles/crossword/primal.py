@@ -9,11 +9,11 @@ from puzzles.crossword.layout import Direction
 from puzzles.crossword.openings import Opening
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor, Unary, Variable
+from solver.auto.preferences import PreferenceAdviser
 from solver.constraints.agreement import Agreement
 from solver.constraints.base import Reason
 from solver.constraints.distinct import LooseAllDifferent
 from solver.domains import is_single, lowest, members
-from solver.search.wishes import WishfulAdviser
 
 # `auto` weighs this many of a slot's best words, by their score and by the room that they leave.
 _WEIGHED = 200
@@ -49,8 +49,10 @@ class PrimalEncoding(CrosswordEncoding):
             if len(group) > 1 and not puzzle.allow_repeats:
                 alike = [variables[each.slot] for each in group]
                 model.add(LooseAllDifferent(alike, f"no {length}-letter word twice"))
-        wishes = [[Unary(variables[o.slot], best) for best in o.shortlists()] for o in openings]
-        model.adviser = WishfulAdviser(self._best_word, wishes)
+        preferences = [
+            [Unary(variables[o.slot], best) for best in o.shortlists()] for o in openings
+        ]
+        model.adviser = PreferenceAdviser(self._best_word, preferences)
 
     def variable_at(self, cell: int, direction: Direction) -> int | None:
         return self._at.get((cell, direction))

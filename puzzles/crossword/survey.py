@@ -4,9 +4,9 @@ from puzzles.crossword.layout import Slot
 from puzzles.crossword.primal import PrimalEncoding
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor
+from solver.auto.propagator import Propagator
 from solver.domains import members
 from solver.events import Event, WipeOut
-from solver.search.propagator import Propagator
 
 
 class Survey:

@@ -8,7 +8,7 @@ from puzzles.sudoku.game import GAME
 from puzzles.sudoku.puzzle import BOX_SHAPES, Sudoku
 from puzzles.sudoku.writing import line_text
 from solver import Model, Monitor, Settings
-from solver.deduction.digging import Digger, Grade
+from solver.deduction.clue_removal import ClueRemover, Grade
 from solver.deduction.parts import solve_within
 from solver.options import Choice, Option, OptionValue
 
@@ -66,13 +66,13 @@ def generate(options: Mapping[str, OptionValue], seed: int, monitor: Monitor) ->
     size, rng = int(options["size"]), Random(f"sudoku {seed}")
     height, width = BOX_SHAPES[size]
     model = GAME.board(Sudoku(box_height=height, box_width=width), monitor).model
-    digger = Digger(model, monitor, nodes=300 if size <= 9 else 40)
+    remover = ClueRemover(model, monitor, nodes=300 if size <= 9 else 40)
     groups, wanted = _symmetric_groups(size, str(options["symmetry"])), str(options["difficulty"])
 
     def attempt() -> tuple[dict[int, int], Grade]:
         solution = _full_grid(model, height, width, rng, monitor)
-        clues = digger.dig(solution, rng.sample(groups, len(groups)), GRADES[wanted])
-        return clues, digger.grade(clues)
+        clues = remover.remove_clues(solution, rng.sample(groups, len(groups)), GRADES[wanted])
+        return clues, remover.grade(clues)
 
     clues, reached, remark = closest_to(wanted, attempt, attempts=min(50, max(3, 4000 // size**2)))
     puzzle = Sudoku(

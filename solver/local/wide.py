@@ -2,19 +2,30 @@
 
 from collections.abc import Collection, Sequence
 from math import inf
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any, Protocol, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solver.constraints.base import Constraint
 from solver.domains import full
+from solver.local.landscape import Landscape
+from solver.local.tally import Tally
 
-if TYPE_CHECKING:
-    from solver.local.state import State
+
+class Counted(Protocol):
+    """An assignment with its conflicts counted, as `State` keeps it."""
+
+    landscape: Landscape
+    assignment: list[int]
+    tallies: list[Tally]
+
+    def conflicts_of(self, variable: int) -> int: ...
+    def checks(self, variable: int) -> Sequence[Constraint]: ...
+    def cost_changes(self, variable: int, values: Sequence[int]) -> Sequence[float]: ...
 
 
-def changes(state: "State", variable: int) -> NDArray[Any]:
+def changes(state: Counted, variable: int) -> NDArray[Any]:
     """`State.changes` as an array."""
     landscape, current = state.landscape, state.assignment[variable]
     found: NDArray[Any] = np.full(landscape.sizes[variable], -state.conflicts_of(variable), np.intc)
@@ -34,7 +45,7 @@ def changes(state: "State", variable: int) -> NDArray[Any]:
 
 
 def best_values(
-    state: "State", variable: int, barred: Collection[int]
+    state: Counted, variable: int, barred: Collection[int]
 ) -> tuple[float, Sequence[int]]:
     """`State.best_values`. There may be half a million, so they stay in an array."""
     found, allowed = changes(state, variable), state.landscape.allowed.get(variable)
@@ -49,7 +60,7 @@ def best_values(
     return least, cast(Sequence[int], values.data)
 
 
-def _breaks(state: "State", constraint: Constraint, variable: int) -> NDArray[np.uint8]:
+def _breaks(state: Counted, constraint: Constraint, variable: int) -> NDArray[np.uint8]:
     """1 for each value that breaks it. With the others fixed, its filter finds exactly those."""
     size = state.landscape.sizes[variable]
     domains = [0] * len(state.assignment)

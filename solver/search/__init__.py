@@ -1,1 +1,1 @@
-"""Systematic search: the textbook backtracking family, and `auto`."""
+"""The textbook's systematic searches: the backtracking family, and domain splitting."""

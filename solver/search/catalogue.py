@@ -95,13 +95,6 @@ STRENGTH = Option(
 
 SEARCH_ALGORITHMS = (
     Algorithm(
-        "auto",
-        "Auto",
-        "The fastest way: propagation, restarts and learning from failure.",
-        "solver.search.auto:search",
-        views=frozenset({"tree", "domains", "backjumps"}),
-    ),
-    Algorithm(
         "generate-and-test",
         "Generate and test",
         "Build every complete assignment, then check it.",

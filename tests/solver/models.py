@@ -120,3 +120,12 @@ def backtracking(limit=None, **options):
 def watch(model, settings):
     events = []
     return solve(model, settings, Monitor(events.append)), events
+
+
+def diagonals(size):
+    model = Model()
+    values = range(size)
+    rows = [model.add_variable(f"q{row}", values) for row in values]
+    for offsets in (None, values, range(0, -size, -1)):
+        model.add(AllDifferent(rows, offsets=offsets))
+    return model

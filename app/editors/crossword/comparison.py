@@ -15,7 +15,7 @@ from puzzles.crossword.kind import KIND
 from puzzles.crossword.puzzle import ENCODINGS, Crossword
 from puzzles.kind import Encoding
 from solver import ALGORITHMS, Monitor, Settings
-from solver.search.wishes import WishfulAdviser
+from solver.auto.preferences import PreferenceAdviser
 
 TIME_LIMIT = 10.0
 MEASURES = (
@@ -33,8 +33,8 @@ MEASURES = (
 
 
 def _plainly(encoding: Encoding[Any]) -> None:
-    """Auto's scouting for well-scored words would take time that no node accounts for."""
-    if isinstance(encoding.model.adviser, WishfulAdviser):
+    """Auto's probing for well-scored words would take time that no node accounts for."""
+    if isinstance(encoding.model.adviser, PreferenceAdviser):
         encoding.model.adviser = encoding.model.adviser.plain
 
 

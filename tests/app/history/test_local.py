@@ -88,7 +88,7 @@ def test_the_gallery_shows_every_family_and_each_entry_does_as_it_says():
     assert shown.keys() >= {algorithm.name for algorithm in LOCAL_ALGORITHMS}
     assert [run_example(f"{n} queens")[0].stats.nodes for n in (6, 8)] == [812, 1724]
     assert "local minimum" in run_example("A local minimum")[0].reason
-    assert len(run_example("Local search with wishes")[0].details["improvements"]) > 2
+    assert len(run_example("Local search with preferences")[0].details["improvements"]) > 2
     for title in ("Tabu search", "Simulated annealing"):
         events = [moment.event for moment in run_example(title)[1]]
         assert any(isinstance(event, Move) and event.change > 0 for event in events)

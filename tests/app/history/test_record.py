@@ -11,9 +11,9 @@ from app.history.tree import Tree
 from puzzles import loads
 from puzzles.sudoku.encoding import SudokuEncoding
 from solver import Monitor, Settings, solve
+from solver.auto.learning import report
 from solver.domains import UNASSIGNED
 from solver.events import Backjump, Cascade, Prune, Try
-from solver.learning import report
 from solver.search.backtracking import Backtracker
 from tests.solver.models import backtracking, queens, restarting_pigeons, tight_model
 

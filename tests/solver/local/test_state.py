@@ -14,18 +14,16 @@ from solver import (
     Objective,
     Predicate,
     Preference,
-    Settings,
     Status,
     Table,
     Unary,
     solve,
 )
 from solver.domains import bitset, members
-from solver.events import Restart
 from solver.local.landscape import Landscape
-from solver.local.repair import repair_first
 from solver.local.start import build_start
 from tests.solver.local.replay import h, local
+from tests.solver.models import diagonals
 
 
 def mixed_model(size):
@@ -46,15 +44,6 @@ def mixed_model(size):
         Objective([Cost((a, e), lambda a, e: abs(a - e) / 2), Preference(NotEqual(a, b), 3)]),
     ):
         model.add(constraint)
-    return model
-
-
-def diagonals(size):
-    model = Model()
-    values = range(size)
-    rows = [model.add_variable(f"q{row}", values) for row in values]
-    for offsets in (None, values, range(0, -size, -1)):
-        model.add(AllDifferent(rows, offsets=offsets))
     return model
 
 
@@ -107,21 +96,6 @@ def test_a_conflict_outweighs_the_soft_costs_and_meeting_every_wish_is_proved_be
 def test_populations_that_would_not_fit_are_refused_by_name():
     assert "limit of 2,000,000" in solve(diagonals(3000), local("genetic", population=1000)).reason
     assert "limit of 1,000,000" in solve(diagonals(400), local("beam")).reason
-
-
-def test_repair_goes_first_on_wide_all_differents_and_falls_back_for_a_proof():
-    def systematic():
-        yield "proof"
-
-    def first(model, limit=1, listener=None):
-        return next(repair_first(model, Settings(limit=limit), Monitor(listener), systematic))
-
-    assert diagonals(60).holds(first(diagonals(60)))
-    assert first(diagonals(8)) == first(diagonals(60), limit=None) == "proof"
-    crowded, events = Model(), []
-    crowded.add(AllDifferent([crowded.add_variable(f"p{i}", range(44)) for i in range(45)]))
-    assert first(crowded, listener=events.append) == "proof"
-    assert events[-1] == Restart(0, 1)
 
 
 def test_a_stop_during_the_start_is_obeyed():

@@ -8,7 +8,7 @@ literal is a mask for its variable, shifted, and nothing has to be built literal
 from collections.abc import Sequence
 from functools import lru_cache
 
-from solver.learning.layout import Layout, Quota, needs_quota
+from solver.auto.learning.layout import Layout, Quota, needs_quota
 from solver.model import Model
 
 _Field = tuple[int, int, int, int]

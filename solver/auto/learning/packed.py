@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from solver.auto.learning.layout import Layout, Quota, needs_quota
 from solver.constraints.all_different import AllDifferent
 from solver.domains import members
-from solver.learning.layout import Layout, Quota, needs_quota
 from solver.model import Model
 from solver.monitor import Monitor
 

@@ -4,16 +4,16 @@ from itertools import combinations, pairwise
 from random import Random
 
 import pytest
+from tests.solver.search.test_differences import network, random_network
 
 from solver import AllDifferent, Model, NotEqual, Settings, Status, Unary, solve
+from solver.auto.branching import TwoWaySearch
+from solver.auto.differences import DifferenceSearch
+from solver.auto.learning import start
+from solver.auto.learning.search import LearningSearch
+from solver.auto.learning.trail import Trail
 from solver.events import Backjump, Backtrack, Prune, Restart, Solution, Try, WipeOut
-from solver.learning import start
-from solver.learning.search import LearningSearch
-from solver.learning.trail import Trail
-from solver.search.branching import TwoWaySearch
-from solver.search.differences import DifferenceSearch
 from tests.solver.models import backtracking, watch
-from tests.solver.search.test_differences import network, random_network
 
 
 @pytest.fixture(params=["planes", "packed"])

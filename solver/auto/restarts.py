@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from copy import copy
 
+from solver.auto.branching import TwoWaySearch
+from solver.auto.preferences import PreferenceAdviser, eased
 from solver.domains import lowest, random_member
 from solver.model import Model
 from solver.monitor import Monitor
-from solver.search.branching import TwoWaySearch
-from solver.search.wishes import WishfulAdviser, eased
 
-# How many attempts are made to meet an adviser's wishes, and the failures that each may have.
-_SCOUTS = 24
-_SCOUT_FAILURES = 40
+# How many attempts are made to meet an adviser's preferences, and the failures that each may have.
+_PROBES = 24
+_PROBE_FAILURES = 40
 # No new attempt starts once they have taken this many nodes between them.
-_SCOUT_NODES = 3000
+_PROBE_NODES = 3000
 
 
 class _Unrecorded(Monitor):
@@ -33,12 +33,12 @@ class RestartingSearch(TwoWaySearch):
     def __init__(self, model: Model, seed: int, monitor: Monitor) -> None:
         super().__init__(model, seed, monitor)
         self._guide: Sequence[int] | None = None
-        """A solution that meets many of the adviser's wishes. Empty if none was found."""
+        """A solution that meets many of the adviser's preferences. Empty if none was found."""
 
     def _select_value(self, variable: int) -> int:
-        if isinstance(self.model.adviser, WishfulAdviser):
+        if isinstance(self.model.adviser, PreferenceAdviser):
             if self._guide is None:
-                self._guide = self._scout(self.model.adviser)
+                self._guide = self._probe(self.model.adviser)
             if self._guide and self.store.domains[variable] >> self._guide[variable] & 1:
                 return self._guide[variable]
         if self.model.adviser is not None:
@@ -46,20 +46,20 @@ class RestartingSearch(TwoWaySearch):
         domain = self.store.domains[variable]
         return random_member(domain, self.rng) if self.restarts else lowest(domain)
 
-    def _scout(self, adviser: WishfulAdviser) -> Sequence[int]:
+    def _probe(self, adviser: PreferenceAdviser) -> Sequence[int]:
         """Like any value ordering, this takes time but is no part of the search on record."""
-        wishes = [ladder for ladder in adviser.wishes if ladder]
+        preferences = [ladder for ladder in adviser.preferences if ladder]
         quiet = _Unrecorded(self.monitor)
-        for _ in range(_SCOUTS):
-            if not wishes or quiet.stats.nodes > _SCOUT_NODES:
+        for _ in range(_PROBES):
+            if not preferences or quiet.stats.nodes > _PROBE_NODES:
                 break
             model = copy(self.model)
             model.adviser = adviser.plain
-            model.constraints = [*model.constraints, *(ladder[0] for ladder in wishes)]
-            scout = RestartingSearch(model, self.rng.getrandbits(32), quiet)
-            if (found := scout._attempt(_SCOUT_FAILURES)) is not None:
+            model.constraints = [*model.constraints, *(ladder[0] for ladder in preferences)]
+            probe = RestartingSearch(model, self.rng.getrandbits(32), quiet)
+            if (found := probe._attempt(_PROBE_FAILURES)) is not None:
                 return found
-            wishes = eased(wishes, scout.store.weights)
+            preferences = eased(preferences, probe.store.weights)
         return ()
 
     def _attempt(self, failures: int) -> Sequence[int] | None:

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
+from solver.auto.learning.activity import Activity
+from solver.auto.learning.analysis import analyse
+from solver.auto.learning.layout import Layout
+from solver.auto.learning.report import Reporter
+from solver.auto.learning.trail import UNCAUSED, Failure, Trail
 from solver.domains import is_single
 from solver.events import Restart
-from solver.learning.activity import Activity
-from solver.learning.analysis import analyse
-from solver.learning.layout import Layout
-from solver.learning.report import Reporter
-from solver.learning.trail import UNCAUSED, Failure, Trail
 from solver.model import Model
 from solver.monitor import Monitor
 

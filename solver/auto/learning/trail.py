@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from solver.auto.learning.layout import Layout
 from solver.domains import members
-from solver.learning.layout import Layout
 
 CHOSEN = 0
 """The origin of a step that makes a literal true by the search's own choice."""

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import lru_cache, partial
 
+from solver.auto.learning.analysis import choices_behind
+from solver.auto.learning.prunings import Prunings
+from solver.auto.learning.trail import Trail
 from solver.events import Backjump, Backtrack, Cascade, Event, Prune, Try, WipeOut
-from solver.learning.analysis import choices_behind
-from solver.learning.prunings import Prunings
-from solver.learning.trail import Trail
 from solver.model import Model
 from solver.monitor import Monitor
 

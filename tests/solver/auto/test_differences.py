@@ -6,10 +6,10 @@ from random import Random
 import pytest
 
 from solver import AllDifferent, Model, Monitor, NotEqual, Predicate, Settings, Status, Unary, solve
+from solver.auto import differences
+from solver.auto.partial_colouring import PartialColouring
 from solver.events import Backtrack, Prune, Restart, Try
-from solver.search import differences
-from solver.search.peeling import peel, smallest_last
-from solver.search.repair import Repair
+from solver.structure.degeneracy import peel, smallest_last
 from tests.solver.models import brute_force, watch
 
 
@@ -91,11 +91,11 @@ def test_repair_keeps_to_the_domains_and_breaks_no_constraint():
         graph[a].add(b)
         graph[b].add(a)
     domains = [0b1111 if vertex % 7 else 1 << vertex % 4 for vertex in range(80)]
-    repair = Repair(graph, domains, Random(0), Monitor())
-    repair.improve(50_000)
-    assert not repair.waiting
-    assert all(repair.values[a] != repair.values[b] for a, b in edges)
-    assert all(domain >> value & 1 for domain, value in zip(domains, repair.values, strict=True))
+    colouring = PartialColouring(graph, domains, Random(0), Monitor())
+    colouring.improve(50_000)
+    assert not colouring.waiting
+    assert all(colouring.values[a] != colouring.values[b] for a, b in edges)
+    assert all(domain >> value & 1 for domain, value in zip(domains, colouring.values, strict=True))
 
 
 def test_peeling_leaves_the_core():

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from solver.auto.learning.layout import Layout
+from solver.auto.learning.trail import RULED_OUT
 from solver.constraints.all_different import AllDifferent
 from solver.events import Prune
-from solver.learning.layout import Layout
-from solver.learning.trail import RULED_OUT
 from solver.model import Model
 
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solver.learning.trail import CHOSEN, RULED_OUT, UNCAUSED, Nogood, Trail
+from solver.auto.learning.trail import CHOSEN, RULED_OUT, UNCAUSED, Nogood, Trail
 
 
 class Lesson(NamedTuple):

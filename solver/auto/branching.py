@@ -1,16 +1,16 @@
 """Two-way branching with dom/wdeg and restarts: the loop that every search of `auto` runs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from math import inf
 from random import Random
 
+from solver.auto.learning.search import LearningSearch, Opening
+from solver.auto.learning.start import lay_out_the_rest
+from solver.auto.propagator import Propagator
 from solver.domains import lowest
 from solver.events import Backtrack, Restart, Try
-from solver.learning.search import LearningSearch, Opening
-from solver.learning.start import lay_out_the_rest
 from solver.model import Model
 from solver.monitor import Monitor
-from solver.search.propagator import Propagator
 
 
 class TwoWaySearch:
@@ -38,7 +38,8 @@ class TwoWaySearch:
         self.restarts = 0
         self.solved = False
 
-    def solutions(self) -> Iterator[Sequence[int]]:
+    def solutions(self) -> Generator[Sequence[int], None, LearningSearch | None]:
+        """Returns the search that is to find the rest, or None if there are no more."""
         store, failures, cutoff = self.store, 0, self.first_cutoff
         consistent = self._start()
         while consistent or self.decisions:
@@ -50,14 +51,14 @@ class TwoWaySearch:
                 self._restart(failures)
                 failures, cutoff = 0, cutoff * self.cutoff_growth
                 if successor := self._successor():
-                    yield from successor.solutions()
-                    return
+                    return successor
             elif (variable := self._select_variable()) is not None:
                 consistent = self._decide(variable, self._select_value(variable))
             else:
                 self.monitor.depth = store.depth
                 yield [domain.bit_length() - 1 for domain in store.domains]
                 consistent, self.solved = False, True
+        return None
 
     def _start(self) -> bool:
         return self.store.start()

@@ -1,11 +1,11 @@
-"""The learning search, going on with the tricks of `search/differences.py` for networks of ≠."""
+"""The learning search, going on with the tricks of `auto/differences.py` for networks of ≠."""
 
 from collections.abc import Sequence
 
+from solver.auto.learning.search import LearningSearch, Opening
+from solver.auto.partial_colouring import PartialColouring
 from solver.domains import members
-from solver.learning.search import LearningSearch, Opening
 from solver.monitor import Monitor
-from solver.search.repair import Repair
 
 # A failure costs more here than in the two-way search, so this gives tabu search the same share.
 _MOVES_PER_FAILURE = 10
@@ -14,7 +14,7 @@ _MOVES_PER_FAILURE = 10
 class NetworkLearning(LearningSearch):
     """Every constraint on two or more variables must be one that `only_differs`.
 
-    Some variables go `first` and some `last`, and `repair` is a local search on all but the last.
+    Some variables go `first` and some `last`, and `colouring` searches all but the last locally.
     """
 
     cutoff_growth = 2.0
@@ -25,10 +25,10 @@ class NetworkLearning(LearningSearch):
         monitor: Monitor,
         first: Sequence[int],
         last: Sequence[int],
-        repair: Repair,
+        colouring: PartialColouring,
     ) -> None:
         super().__init__(opening, monitor)
-        self._last, self._repair = last, repair
+        self._last, self._colouring = last, colouring
         self._in_turn = [variable for variable in first if variable in self.layout.field_of]
         self._alike = -1
         """The values that no constraint tells apart."""
@@ -36,13 +36,15 @@ class NetworkLearning(LearningSearch):
             self._alike &= opening.domains[variable]
 
     def _select(self) -> int:
-        layout, alive, repair = self.layout, self.trail.literals, self._repair
+        layout, alive, colouring = self.layout, self.trail.literals, self._colouring
         if not self.solved and len(self.trail.levels) < len(self._in_turn):
             for variable in self._in_turn:
                 left = alive & layout.of_variable(variable)
                 if left & (left - 1):
                     known = (
-                        0 if repair.waiting else layout.literal(variable, repair.values[variable])
+                        0
+                        if colouring.waiting
+                        else layout.literal(variable, colouring.values[variable])
                     )
                     return (left & layout.bit[known] or left & -left).bit_length()
         return super()._select()
@@ -67,8 +69,8 @@ class NetworkLearning(LearningSearch):
 
     def _restart(self, failures: int) -> None:
         super()._restart(failures)
-        if self._repair.waiting and not self.solved:
-            self._repair.improve(failures * _MOVES_PER_FAILURE)
-            if not self._repair.waiting:
+        if self._colouring.waiting and not self.solved:
+            self._colouring.improve(failures * _MOVES_PER_FAILURE)
+            if not self._colouring.waiting:
                 place = {variable: place for place, variable in enumerate(self._last)}
                 self._in_turn = sorted(self.layout.field_of, key=lambda each: place.get(each, -1))

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from random import Random
 
+from solver.auto.learning.packed import Packed, fits
+from solver.auto.learning.planes import Planes
+from solver.auto.learning.search import LearningSearch, Opening
 from solver.constraints.all_different import AllDifferent
 from solver.constraints.not_equal import NotEqual
 from solver.events import Prune
-from solver.learning.packed import Packed, fits
-from solver.learning.planes import Planes
-from solver.learning.search import LearningSearch, Opening
 from solver.model import Model
 from solver.monitor import Monitor
 

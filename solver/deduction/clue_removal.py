@@ -18,7 +18,7 @@ class Grade(IntEnum):
     WHAT_IF = 3
 
 
-class Digger:
+class ClueRemover:
     """Works on a model without clues. Clues map variables to values."""
 
     def __init__(self, model: Model, monitor: Monitor, nodes: int = 300) -> None:
@@ -29,7 +29,7 @@ class Digger:
         """The grade of clues that are known to have exactly one solution."""
         return next((each for each in Grade if self._settles(clues, each)), Grade.WHAT_IF)
 
-    def dig(
+    def remove_clues(
         self, solution: Sequence[int], groups: Iterable[Sequence[int]], hardest: Grade
     ) -> dict[int, int]:
         """Take out each group of clues, in turn, if one solution remains within this grade."""

@@ -5,14 +5,14 @@ from random import Random
 
 from solver.domains import UNASSIGNED, lowest, members
 from solver.monitor import Monitor
-from solver.search.peeling import Graph, smallest_last
+from solver.structure.degeneracy import Graph, smallest_last
 
 _NEVER = 1 << 60
 _CHAIN_EFFORT = 60
 """How many variables Kempe chains may visit, for each variable there is."""
 
 
-class Repair:
+class PartialColouring:
     """A greedy start, then tabu search over partial assignments that break no constraint.
 
     A move gives a waiting variable a value, and evicts the neighbours that hold it. This is

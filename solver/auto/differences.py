@@ -6,19 +6,19 @@ failed value, ends with the first solution. So no solution is lost, and none is 
 
 from collections.abc import Iterator, Sequence
 
+from solver.auto.branching import TwoWaySearch
+from solver.auto.learning.networks import NetworkLearning
+from solver.auto.learning.search import LearningSearch
+from solver.auto.partial_colouring import PartialColouring
 from solver.domains import lowest
-from solver.learning.networks import NetworkLearning
-from solver.learning.search import LearningSearch
 from solver.model import Model
 from solver.monitor import Monitor
-from solver.search.branching import TwoWaySearch
-from solver.search.peeling import peel
-from solver.search.repair import Repair
+from solver.structure.degeneracy import peel
 
 _MOVES_PER_FAILURE = 4
 
 
-def suits(model: Model) -> bool:
+def is_network_of_differences(model: Model) -> bool:
     if model.objective is not None or model.adviser is not None:
         return False
     if model.interchangeable:
@@ -52,7 +52,7 @@ class DifferenceSearch(TwoWaySearch):
         self._first: list[int] = []
         self._last: list[int] = []
         self._in_turn: Iterator[int] = iter(())
-        self._repair: Repair | None = None
+        self._colouring: PartialColouring | None = None
 
     def _start(self) -> bool:
         if consistent := super()._start():
@@ -83,8 +83,8 @@ class DifferenceSearch(TwoWaySearch):
             self.store.weights[variable] += len(graph[variable])
         self._first = self._clique(graph) if self._unused else []
         in_core = [0 if each in last else domain for each, domain in enumerate(domains)]
-        self._repair = Repair(graph, in_core, self.rng, self.monitor)
-        self._follow_repair()
+        self._colouring = PartialColouring(graph, in_core, self.rng, self.monitor)
+        self._follow_colouring()
 
     def _clique(self, graph: Sequence[set[int]]) -> list[int]:
         """The core's part of the largest constraint, grown greedily."""
@@ -96,16 +96,20 @@ class DifferenceSearch(TwoWaySearch):
             candidates &= graph[clique[-1]]
         return clique
 
-    def _follow_repair(self) -> None:
+    def _follow_colouring(self) -> None:
         """Once the core has a known solution, there is no more need to choose variables."""
-        if self._repair is not None and not self._repair.waiting:
+        if self._colouring is not None and not self._colouring.waiting:
             self._first, self.candidates, self._last = [], [], self.candidates + self._last
         self._in_turn = iter(self._last)
 
     def _successor(self) -> LearningSearch | None:
-        if self._repair is None or not self._repair.waiting or not (opening := self._opening()):
+        if (
+            self._colouring is None
+            or not self._colouring.waiting
+            or not (opening := self._opening())
+        ):
             return None
-        return NetworkLearning(opening, self.monitor, self._first, self._last, self._repair)
+        return NetworkLearning(opening, self.monitor, self._first, self._last, self._colouring)
 
     def _select_variable(self) -> int | None:
         domains = self.store.domains
@@ -119,8 +123,8 @@ class DifferenceSearch(TwoWaySearch):
 
     def _select_value(self, variable: int) -> int:
         domain = self.store.domains[variable]
-        if self._repair is not None and not self.candidates:
-            known = self._repair.values[variable]
+        if self._colouring is not None and not self.candidates:
+            known = self._colouring.values[variable]
             if known >= 0 and domain >> known & 1:
                 return known
         return lowest(domain)
@@ -140,6 +144,6 @@ class DifferenceSearch(TwoWaySearch):
         if self._unused_before:
             self._unused = self._unused_before[0]
             self._unused_before.clear()
-        if self._repair is not None:
-            self._repair.improve(failures * _MOVES_PER_FAILURE)
-        self._follow_repair()
+        if self._colouring is not None:
+            self._colouring.improve(failures * _MOVES_PER_FAILURE)
+        self._follow_colouring()

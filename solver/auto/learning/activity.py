@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from random import Random
 
-from solver.learning.layout import Layout
-from solver.learning.trail import RULED_OUT, Step
+from solver.auto.learning.layout import Layout
+from solver.auto.learning.trail import RULED_OUT, Step
 
 _DECAY = 0.995
 _RESCALE_AT = 1e100

@@ -1,0 +1,1 @@
+"""Auto: the fastest way to an answer, by any trick. `strategy` shows which runs when."""
