@@ -8,7 +8,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from app.coaching import Coaching
 from app.session import Session
-from puzzles import native
+from puzzles.files import native
 from puzzles.kind import P
 from puzzles.kinds import kind_of
 from puzzles.play.game import game_of

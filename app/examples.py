@@ -3,8 +3,8 @@
 import msgspec
 
 from puzzles import Contents
-from puzzles.files import read_source
-from puzzles.source import Source
+from puzzles.files.loading import read_source
+from puzzles.files.source import Source
 from resources import resource
 from solver import Settings
 

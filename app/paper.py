@@ -26,7 +26,7 @@ from app.editors import editor_for
 from app.theme import PRINT
 from app.widgets.marks import font
 from puzzles import PuzzleError
-from puzzles.atomic import write_file
+from puzzles.files.atomic import write_file
 from puzzles.kind import Puzzle
 
 FORMATS: dict[str, tuple[str, ...]] = {"PDF": (".pdf",), "SVG": (".svg",), "PNG": (".png",)}

@@ -3,7 +3,7 @@
 from typing import Any
 
 from puzzles import Answer
-from puzzles.words import counted, listed
+from puzzles.english import counted, listed
 from solver import Stats, Status
 
 __all__ = ["counted", "duration", "listed", "verdict", "work_done"]

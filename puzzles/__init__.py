@@ -1,7 +1,8 @@
 """The kinds of puzzle: their files, their rules, and their encodings as models. No Qt."""
 
 from puzzles.errors import PuzzleError
-from puzzles.files import Contents, load, loads, save
+from puzzles.files.loading import Contents, load, loads
+from puzzles.files.saving import save
 from puzzles.kind import Answer
 from puzzles.kinds import solve_puzzle
 

@@ -1,5 +1,9 @@
 """The one error that bad input raises."""
 
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class PuzzleError(ValueError):
     """Something that a user can mend. Its text names the file, the place and the cause."""
@@ -16,3 +20,13 @@ class PuzzleError(ValueError):
         column = f"column {self.column}" if self.column else ""
         place = ", ".join(part for part in (self.file, line, column) if part)
         return f"{place}: {self.cause}" if place else self.cause
+
+
+@contextmanager
+def naming(path: str | os.PathLike[str]) -> Iterator[None]:
+    """Put the file's name on any `PuzzleError` that does not have one yet."""
+    try:
+        yield
+    except PuzzleError as error:
+        error.file = error.file or os.fspath(path)
+        raise

@@ -9,7 +9,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 import msgspec
 
 from puzzles.errors import PuzzleError
-from puzzles.source import Source
+from puzzles.files.source import Source
 from solver import Model, Monitor, Result, Settings, Stats, Status, solve
 from solver.result import GaveUp
 

@@ -4,8 +4,8 @@ from importlib import import_module
 from typing import Any
 
 from puzzles.errors import PuzzleError
+from puzzles.files.source import Source
 from puzzles.kind import Answer, Kind, Puzzle
-from puzzles.source import Source
 from solver import Monitor, Settings
 
 KIND_NAMES = ("sudoku", "crossword", "colouring", "cryptarithm", "queens", "custom")

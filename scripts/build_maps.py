@@ -13,8 +13,8 @@ import shapely
 
 from puzzles import loads, save
 from puzzles.colouring import Map, Region
-from puzzles.colouring.borders import find_borders
-from puzzles.colouring.shapes import areas_of, parts_of, polygons_of
+from puzzles.colouring.geometry.borders import find_borders
+from puzzles.colouring.geometry.shapes import areas_of, parts_of, polygons_of
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "maps"
 PACKAGES = {

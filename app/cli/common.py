@@ -11,10 +11,11 @@ from typing import Any
 import msgspec
 
 from puzzles import Contents, PuzzleError, load
-from puzzles.files import naming, read_source
+from puzzles.errors import naming
+from puzzles.files.loading import read_source
+from puzzles.files.source import MAX_FILE_BYTES, Source
 from puzzles.kind import Kind
 from puzzles.kinds import KIND_NAMES, all_kinds, kind_of
-from puzzles.source import MAX_FILE_BYTES, Source
 from solver import Stats
 
 _KIND_ALIASES = {"map": "colouring", "coloring": "colouring"}

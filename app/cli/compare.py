@@ -25,8 +25,8 @@ from app.comparison import (
 )
 from app.words import counted, duration
 from puzzles import PuzzleError
-from puzzles.atomic import write_file
-from puzzles.files import naming
+from puzzles.errors import naming
+from puzzles.files.atomic import write_file
 from puzzles.kind import Puzzle
 
 

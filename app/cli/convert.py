@@ -13,7 +13,7 @@ from app.cli.common import (
 )
 from app.words import listed
 from puzzles import PuzzleError, save
-from puzzles.files import keeps_everything
+from puzzles.files.saving import keeps_everything
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -20,7 +20,7 @@ from app.cli.settings import add_settings_arguments, read_settings
 from app.cli.trace import Trace
 from app.words import duration, verdict, work_done
 from puzzles import Answer, PuzzleError
-from puzzles.files import naming
+from puzzles.errors import naming
 from puzzles.kind import Puzzle
 from puzzles.kinds import kind_of
 from solver import Monitor, Status

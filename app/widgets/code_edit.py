@@ -79,7 +79,7 @@ class CodeEdit(QPlainTextEdit):
         self.text = ""
         self.faults: Sequence[Fault] = ()
         self._plain = ""
-        """`text` as Qt holds it, which is with odd spaces and line ends tidied."""
+        """`text` as Qt holds it, which is with odd spaces and line ends cleaned_up."""
         self._showing = False
         self._theme = theme()
         self._highlighter = _Highlighter(self.document(), scan)

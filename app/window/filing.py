@@ -16,8 +16,9 @@ from app.window import chooser
 from app.window.tabs import Tabs
 from app.window.unfinished import finish_typing
 from app.words import listed
-from puzzles import Contents, PuzzleError, load, loads, native, save
-from puzzles.files import can_save_over, losses
+from puzzles import Contents, PuzzleError, load, loads, save
+from puzzles.files import native
+from puzzles.files.saving import can_save_over, losses
 from puzzles.kind import Kind
 from puzzles.kinds import all_kinds
 

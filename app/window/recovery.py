@@ -14,7 +14,7 @@ from app.tasks import Task
 from app.window.tabs import Tabs
 from app.words import listed
 from puzzles import PuzzleError, load, save
-from puzzles.atomic import write_file
+from puzzles.files.atomic import write_file
 from puzzles.kind import Puzzle
 from solver import Settings
 

@@ -6,9 +6,9 @@ from itertools import islice
 from puzzles.colouring.cliques import cliques_of
 from puzzles.colouring.fewest import colours_for_play
 from puzzles.colouring.puzzle import Map
+from puzzles.english import listed
 from puzzles.errors import PuzzleError
 from puzzles.play.game import Board, Game
-from puzzles.words import listed
 from solver import AllDifferent, Model, Monitor, NotEqual, Unary
 from solver.deduction.sheet import Sheet
 from solver.deduction.steps import Rule, Step

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from random import Random
 
 from puzzles.colouring.encoding import MapEncoding
+from puzzles.colouring.formats.map_lines import as_line
 from puzzles.colouring.game import GAME
-from puzzles.colouring.island import NAMES, random_island
-from puzzles.colouring.lines import as_line
+from puzzles.colouring.geometry.island import NAMES, random_island
 from puzzles.colouring.puzzle import Map
 from puzzles.errors import PuzzleError
 from puzzles.generation import GRADES, Generator, closest_to

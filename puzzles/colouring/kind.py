@@ -8,16 +8,17 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from puzzles.colouring import dimacs, edge_lists, lines, rules
+from puzzles.colouring import rules
 from puzzles.colouring.cliques import largest_clique
 from puzzles.colouring.encoding import MapEncoding, enough_colours
 from puzzles.colouring.fewest import Descent, encode_for_auto
+from puzzles.colouring.formats import dimacs, edge_lists, map_lines
+from puzzles.colouring.formats.writing import WRITERS
 from puzzles.colouring.puzzle import MAX_COLOURS, Colouring, Map
-from puzzles.colouring.writing import WRITERS
+from puzzles.english import counted, listed
 from puzzles.errors import PuzzleError
+from puzzles.files.source import Source
 from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Flag, Kind, unanswered
-from puzzles.source import Source
-from puzzles.words import counted, listed
 from solver import Monitor, Settings, Stats, Status, solve
 from solver.result import GaveUp
 
@@ -48,17 +49,17 @@ class ColouringKind(Kind[Map, Colouring]):
         if head.startswith("{"):
             marked = _GEO_TYPE.search(source.text) or source.suffix in _GEO_SUFFIXES
             return 1 if marked else 0
-        if dimacs.HEADER.search(head) or lines.MARK.search(head):
+        if dimacs.HEADER.search(head) or map_lines.MARK.search(head):
             return 1
         meant = source.suffix in (*_GEO_SUFFIXES, ".col", ".edges") or _has_dimacs_edges(head)
         return max(edge_lists.confidence(source), 0.5 if meant and head else 0)
 
     def read(self, source: Source) -> list[Map]:
         head = source.head()
-        if lines.MARK.search(head):
-            return lines.read(source)
+        if map_lines.MARK.search(head):
+            return map_lines.read(source)
         if head.startswith(("{", "[")) or source.suffix in _GEO_SUFFIXES:
-            from puzzles.colouring import geojson
+            from puzzles.colouring.formats import geojson
 
             return [geojson.read(source)]
         if source.suffix == ".col" or dimacs.HEADER.search(source.text) or _has_dimacs_edges(head):

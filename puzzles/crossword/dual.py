@@ -5,7 +5,7 @@ from random import Random
 
 from puzzles.crossword.encoding import CrosswordEncoding, promise
 from puzzles.crossword.layout import Direction
-from puzzles.crossword.openings import Opening
+from puzzles.crossword.open_slots import OpenSlot
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor, Variable
 from solver.auto.preferences import PreferenceAdviser
@@ -22,29 +22,32 @@ class DualEncoding(CrosswordEncoding):
 
     def __init__(self, puzzle: Crossword, monitor: Monitor, reopen: bool = False) -> None:
         super().__init__(puzzle, monitor, reopen)
-        model, lexicon, through = self.model, self.openings.lexicon, self.openings.by_cell()
+        model, lexicon, through = self.model, self.open_slots.lexicon, self.open_slots.by_cell()
         self._at = {
             cell: model.add_variable(puzzle.cell_name(cell), lexicon.alphabet) for cell in through
         }
         self.cells_of = [(cell,) for cell in through]
-        tables = [_Word([self._at[c] for c in each.holes], each) for each in self.openings.all]
+        tables = [_Word([self._at[c] for c in each.holes], each) for each in self.open_slots.all]
         for table in tables:
             model.add(table)
         self._tables = [[tables[index] for index in indices] for indices in through.values()]
-        for length, group in self.openings.by_length().items():
+        for length, group in self.open_slots.by_length().items():
             spellings = [self._spelling(each) for each in group if each.words]
             if len(spellings) > 1 and not puzzle.allow_repeats:
                 model.add(DistinctSequences(spellings, f"no {length}-letter word twice"))
         preferences = [
-            [_Word(t.variables, t.opening._replace(words=best)) for best in t.opening.shortlists()]
+            [
+                _Word(t.variables, t.open_slot._replace(words=best))
+                for best in t.open_slot.shortlists()
+            ]
             for t in tables
         ]
         model.adviser = PreferenceAdviser(self._best_letter, preferences)
 
-    def _spelling(self, opening: Opening) -> list[Variable | int]:
-        codes = self.openings.lexicon.codes
-        holes = {place: self._at[cell] for cell, place in opening.holes.items()}
-        return [holes.get(place) or codes[letter] for place, letter in enumerate(opening.pattern)]
+    def _spelling(self, open_slot: OpenSlot) -> list[Variable | int]:
+        codes = self.open_slots.lexicon.codes
+        holes = {place: self._at[cell] for cell, place in open_slot.holes.items()}
+        return [holes.get(place) or codes[letter] for place, letter in enumerate(open_slot.pattern)]
 
     def variable_at(self, cell: int, direction: Direction) -> int | None:
         return self._at[cell].index if cell in self._at else None
@@ -57,27 +60,27 @@ class DualEncoding(CrosswordEncoding):
         merits = {letter: _NOISE * rng.random() for letter in members(domains[variable])}
         (cell,) = self.cells_of[variable]
         for table in self._tables[variable]:
-            alive, shelf = table.alive(domains), table.opening.shelf
-            with_letter = shelf.columns[table.opening.holes[cell]].rows_with
+            alive, word_table = table.alive(domains), table.open_slot.word_table
+            with_letter = word_table.columns[table.open_slot.holes[cell]].rows_with
             for letter in merits:
-                merits[letter] += promise(shelf, alive & with_letter[letter])
+                merits[letter] += promise(word_table, alive & with_letter[letter])
         return max(merits, key=merits.__getitem__)
 
 
 class _Word(EagerTable):
     """A slot's cells spell a word."""
 
-    def __init__(self, variables: Sequence[Variable], opening: Opening) -> None:
-        columns = [opening.shelf.columns[place] for place in opening.holes.values()]
-        super().__init__(variables, columns, opening.words, f"the word at {opening.slot.name}")
-        self.opening = opening
+    def __init__(self, variables: Sequence[Variable], open_slot: OpenSlot) -> None:
+        columns = [open_slot.word_table.columns[place] for place in open_slot.holes.values()]
+        super().__init__(variables, columns, open_slot.words, f"the word at {open_slot.slot.name}")
+        self.open_slot = open_slot
 
     def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
-        letters = list(self.opening.pattern.replace(".", "?"))
-        for each, place in zip(self.variables, self.opening.holes.values(), strict=True):
+        letters = list(self.open_slot.pattern.replace(".", "?"))
+        for each, place in zip(self.variables, self.open_slot.holes.values(), strict=True):
             if each.index == variable:
                 letters[place] = each.label(value)
             elif is_single(domains[each.index]):
                 letters[place] = each.label(lowest(domains[each.index]))
-        text = f"no word left for {self.opening.slot.name} matches {''.join(letters)}"
+        text = f"no word left for {self.open_slot.slot.name} matches {''.join(letters)}"
         return Reason(text, self._others(variable))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 import msgspec
 
-from puzzles.crossword.extras import pack, unpack, unpack_fields
+from puzzles.crossword.formats.extras import pack, unpack, unpack_fields
 from puzzles.crossword.layout import Direction
 from puzzles.crossword.puzzle import BLOCK, CELL_SETS, Crossword, check_size
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from math import log
 
 from puzzles.crossword.layout import Direction
-from puzzles.crossword.lexicon import Shelf
-from puzzles.crossword.openings import Openings
+from puzzles.crossword.lexicon import WordTable
+from puzzles.crossword.open_slots import OpenSlots
 from puzzles.crossword.puzzle import Crossword, Fill
 from puzzles.kind import Encoding
 from solver import Model, Monitor
@@ -21,8 +21,8 @@ class CrosswordEncoding(Encoding[Fill]):
     def __init__(self, puzzle: Crossword, monitor: Monitor, reopen: bool = False) -> None:
         self.puzzle = puzzle
         self.model = Model()
-        self.openings = Openings(puzzle, monitor.poll, reopen)
-        self.model.refutation = next(iter(self.openings.faults.values()), None)
+        self.open_slots = OpenSlots(puzzle, monitor.poll, reopen)
+        self.model.refutation = next(iter(self.open_slots.faults.values()), None)
         self.cells_of: list[tuple[int, ...]] = []
 
     @abstractmethod
@@ -41,6 +41,6 @@ class CrosswordEncoding(Encoding[Fill]):
         return tuple(fill)
 
 
-def promise(shelf: Shelf, words: int) -> float:
+def promise(word_table: WordTable, words: int) -> float:
     """How much room a set of words leaves a slot, as a logarithm so that slots add up."""
-    return log(words.bit_count() + _GOOD_WORD * (words & shelf.good).bit_count() + 1e-9)
+    return log(words.bit_count() + _GOOD_WORD * (words & word_table.good).bit_count() + 1e-9)

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from puzzles.crossword import playing, puz_format
-from puzzles.crossword.boards import CellBoard, answer_board, filling_board
+from puzzles.crossword import player_view
+from puzzles.crossword.formats import across_lite
+from puzzles.crossword.hint_model import CellBoard, answer_board, filling_board
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.puzzle import Crossword
+from puzzles.english import listed
 from puzzles.errors import PuzzleError
 from puzzles.play.game import Board, Game, Tip
-from puzzles.words import listed
 from solver import Monitor
 from solver.deduction.sheet import Sheet
 from solver.deduction.steps import Step
@@ -20,14 +21,14 @@ _MOST_MARKS = 8
 
 class CrosswordGame(Game[Crossword]):
     def board(self, puzzle: Crossword, monitor: Monitor) -> Board:
-        if playing.has_answers(puzzle):
+        if player_view.has_answers(puzzle):
             return answer_board(puzzle, puzzle.cells, monitor)
-        if not playing.lacks_answers(puzzle):
+        if not player_view.lacks_answers(puzzle):
             return filling_board(puzzle, monitor)
-        grid = playing.as_played(puzzle)
-        if all(grid) and puz_format.unlocks(puzzle, grid):
+        grid = player_view.as_played(puzzle)
+        if all(grid) and across_lite.unlocks(puzzle, grid):
             return answer_board(puzzle, grid, monitor)
-        raise PuzzleError(playing.why_unchecked(puzzle))
+        raise PuzzleError(player_view.why_unchecked(puzzle))
 
     def enter(self, puzzle: Crossword, board: Board, moves: Mapping[int, int | None]) -> Crossword:
         assert isinstance(board, CellBoard)
@@ -36,7 +37,9 @@ class CrosswordGame(Game[Crossword]):
             cell = board.cells[variable]
             text = "" if value is None else board.label(variable, value)
             # A stored answer keeps its accent.
-            texts[cell] = puzzle.cells[cell] if text == playing.plain(puzzle.cells[cell]) else text
+            texts[cell] = (
+                puzzle.cells[cell] if text == player_view.plain(puzzle.cells[cell]) else text
+            )
         return puzzle.with_progress(texts)
 
     def with_marks(self, puzzle: Crossword, board: Board, marks: Mapping[int, int]) -> Crossword:
@@ -50,7 +53,7 @@ class CrosswordGame(Game[Crossword]):
 
     def is_started(self, puzzle: Crossword) -> bool:
         """A finished crossword counts, so that it opens with its answers hidden."""
-        return any(puzzle.progress) or any(puzzle.marks) or playing.is_for_solving(puzzle)
+        return any(puzzle.progress) or any(puzzle.marks) or player_view.is_for_solving(puzzle)
 
     def tip(self, board: Board, sheet: Sheet) -> Tip | None:
         """Where the word list forces no letter, a person reads a clue, and supposes nothing."""
@@ -58,7 +61,7 @@ class CrosswordGame(Game[Crossword]):
         forced = (v for v in board.empty if is_single(sheet.domains[v]))
         if board.intended is None or any(_words_through(board, each) for each in forced):
             return None
-        slot = playing.easiest_slot(board.puzzle)
+        slot = player_view.easiest_slot(board.puzzle)
         variable = next(v for v in board.empty if slot is None or board.cells[v] in slot.cells)
         slot, value = _main_slot(board, variable), board.intended[variable]
         clue = "" if slot is None else board.puzzle.clue_for(slot).wording
@@ -94,7 +97,7 @@ class CrosswordGame(Game[Crossword]):
             if values[variable] != UNASSIGNED and variable != step.variable
         }
         # A rebus on the filling board is no variable, and is never hidden there.
-        fixed = {c: t for c, t in enumerate(playing.clean_grid(board.puzzle)) if t} | letters
+        fixed = {c: t for c, t in enumerate(player_view.clean_grid(board.puzzle)) if t} | letters
         patterns = [f"{s.name} ({''.join(fixed.get(c, '?') for c in s.cells)})" for s in slots]
         fits = "listed words of both" if len(slots) > 1 else "a listed word of"
         return f"no other letter can make {fits} {listed(patterns)}"
@@ -117,7 +120,7 @@ def _words_through(board: CellBoard, variable: int) -> list[Slot]:
 
 
 def _main_slot(board: CellBoard, variable: int) -> Slot | None:
-    return playing.easiest_slot(board.puzzle, board.cells[variable])
+    return player_view.easiest_slot(board.puzzle, board.cells[variable])
 
 
 def _place(board: CellBoard, variable: int) -> str:

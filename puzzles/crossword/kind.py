@@ -3,12 +3,13 @@
 import re
 from collections.abc import Mapping
 
-from puzzles.crossword import ipuz_reading, ipuz_writing, playing, puz_format, text_format
+from puzzles.crossword import player_view
+from puzzles.crossword.formats import across_lite, ipuz_reading, ipuz_writing, text_grid
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
+from puzzles.files.source import Source
 from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Flag, Kind, Writer, is_yes
-from puzzles.source import Source
 from solver import Monitor
 
 
@@ -19,12 +20,16 @@ class CrosswordKind(Kind[Crossword, Fill]):
     suffixes = (".puz", ".ipuz", ".txt")
     writers = (
         Writer(
-            "Across Lite", (".puz",), puz_format.write, puz_format.losses, keeps_what_was_read=True
+            "Across Lite",
+            (".puz",),
+            across_lite.write,
+            across_lite.losses,
+            keeps_what_was_read=True,
         ),
         Writer(
             "ipuz", (".ipuz",), ipuz_writing.write, ipuz_writing.losses, keeps_what_was_read=True
         ),
-        Writer("Text grid", (".txt",), text_format.write, text_format.losses),
+        Writer("Text grid", (".txt",), text_grid.write, text_grid.losses),
     )
     flags = (
         Flag(("words",), "FILE", "the word list: a word a line, or WORD;SCORE (default: English)"),
@@ -37,16 +42,16 @@ class CrosswordKind(Kind[Crossword, Fill]):
         return Crossword(width=15, cells=("",) * 225)
 
     def detect(self, source: Source) -> float:
-        if puz_format.MAGIC in source.data or ipuz_reading.is_ipuz(source):
+        if across_lite.MAGIC in source.data or ipuz_reading.is_ipuz(source):
             return 1
-        return 0.95 if source.suffix in (".puz", ".ipuz") else text_format.detect(source)
+        return 0.95 if source.suffix in (".puz", ".ipuz") else text_grid.detect(source)
 
     def read(self, source: Source) -> list[Crossword]:
-        if puz_format.MAGIC in source.data:
-            return [puz_format.read(source)]
+        if across_lite.MAGIC in source.data:
+            return [across_lite.read(source)]
         if ipuz_reading.is_ipuz(source) or source.suffix == ".ipuz":
             return [ipuz_reading.read(source)]
-        return [(puz_format if source.suffix == ".puz" else text_format).read(source)]
+        return [(across_lite if source.suffix == ".puz" else text_grid).read(source)]
 
     def configure(self, puzzle: Crossword, flags: Mapping[str, str]) -> Crossword:
         if "words" in flags:
@@ -71,15 +76,15 @@ class CrosswordKind(Kind[Crossword, Fill]):
         from puzzles.crossword.primal import PrimalEncoding
 
         encoder = PrimalEncoding if puzzle.encoding == "primal" else DualEncoding
-        encoding = encoder(playing.to_solve(puzzle), monitor)
-        if fault := playing.fault_in_entries(puzzle, encoding.openings):
+        encoding = encoder(player_view.to_solve(puzzle), monitor)
+        if fault := player_view.fault_in_entries(puzzle, encoding.open_slots):
             encoding.model.refutation = fault
         return encoding
 
     def is_solution(self, puzzle: Crossword, solution: Fill) -> bool:
         from puzzles.crossword import rules
 
-        return rules.is_solution(playing.to_solve(puzzle), solution)
+        return rules.is_solution(player_view.to_solve(puzzle), solution)
 
     def solution_text(self, puzzle: Crossword, solution: Fill) -> str:
         return "\n".join(self.solution_json(puzzle, solution))
@@ -95,9 +100,9 @@ class CrosswordKind(Kind[Crossword, Fill]):
             remarks.append("Only the selection was filled.")
         elif answer.solutions and "" not in puzzle.cells and set(puzzle.cells) != {BLOCK}:
             remarks.append("The grid was already full.")
-        if playing.entries(puzzle):
+        if player_view.entries(puzzle):
             remarks.append(ENTRIES_COUNTED)
-        if playing.lacks_answers(puzzle):
+        if player_view.lacks_answers(puzzle):
             remarks.append("No answers are stored, and a fill takes no notice of the clues.")
         return " ".join(remarks)
 

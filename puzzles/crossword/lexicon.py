@@ -26,7 +26,7 @@ _recent: dict[_Sources, "Lexicon"] = {}
 _building = Lock()
 
 
-class Shelf:
+class WordTable:
     """The words of one length, best first. A set of them is a bitset over that order.
 
     `columns[position]` has a value for each letter of the alphabet, and `tiers` are ever
@@ -88,18 +88,20 @@ class Lexicon:
         self._span = max(tally, default=0) - self._least
         self.is_scored = self._span > 0
         self.tier_scores = _tier_scores(tally) if self.is_scored else []
-        self._shelves: dict[int, Shelf] = {}
+        self._word_tables: dict[int, WordTable] = {}
 
     def quality(self, word: str) -> float:
         """Its score, from 0 for the list's lowest to 1 for its highest."""
         return (self.scores[word] - self._least) / self._span if self._span else 1
 
-    def shelf(self, length: int, poll: Callable[[], object]) -> Shelf:
-        if length not in self._shelves:
+    def word_table(self, length: int, poll: Callable[[], object]) -> WordTable:
+        if length not in self._word_tables:
             with _one_at_a_time(poll):
-                if length not in self._shelves:
-                    self._shelves[length] = Shelf(self, length, self._by_length.get(length, []))
-        return self._shelves[length]
+                if length not in self._word_tables:
+                    self._word_tables[length] = WordTable(
+                        self, length, self._by_length.get(length, [])
+                    )
+        return self._word_tables[length]
 
 
 def _tier_scores(tally: Counter[int]) -> list[int]:

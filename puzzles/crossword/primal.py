@@ -6,7 +6,7 @@ from random import Random
 
 from puzzles.crossword.encoding import CrosswordEncoding, promise
 from puzzles.crossword.layout import Direction
-from puzzles.crossword.openings import Opening
+from puzzles.crossword.open_slots import OpenSlot
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor, Unary, Variable
 from solver.auto.preferences import PreferenceAdviser
@@ -22,35 +22,36 @@ _NOISE = 1.5
 
 
 class PrimalEncoding(CrosswordEncoding):
-    """Variable i is the slot `openings.all[i]`. A slot that is typed in full needs none."""
+    """Variable i is the slot `open_slots.all[i]`. A slot that is typed in full needs none."""
 
     def __init__(self, puzzle: Crossword, monitor: Monitor) -> None:
         super().__init__(puzzle, monitor)
-        model, openings = self.model, self.openings.all
+        model, open_slots = self.model, self.open_slots.all
         variables = {
-            each.slot: model.add_variable(each.slot.name, each.shelf.words) for each in openings
+            each.slot: model.add_variable(each.slot.name, each.word_table.words)
+            for each in open_slots
         }
-        self.cells_of = [each.slot.cells for each in openings]
+        self.cells_of = [each.slot.cells for each in open_slots]
         self._at = {(cell, s.direction): v.index for s, v in variables.items() for cell in s.cells}
-        for each in openings:
-            if each.words != each.shelf.everything:
+        for each in open_slots:
+            if each.words != each.word_table.everything:
                 model.add(_TypedLetters(variables[each.slot], each))
-        self._crossers: list[list[tuple[int, int, int]]] = [[] for _ in openings]
+        self._crossers: list[list[tuple[int, int, int]]] = [[] for _ in open_slots]
         """For each slot: a place in it, the slot that crosses there, and the place in that."""
-        for cell, through in self.openings.by_cell().items():
+        for cell, through in self.open_slots.by_cell().items():
             if len(through) == 2:
                 one, other = through
-                places = openings[one].holes[cell], openings[other].holes[cell]
-                pair = [(model.variables[each], openings[each]) for each in through]
+                places = open_slots[one].holes[cell], open_slots[other].holes[cell]
+                pair = [(model.variables[each], open_slots[each]) for each in through]
                 model.add(_Crossing(pair, places, puzzle.cell_name(cell)))
                 self._crossers[one].append((places[0], other, places[1]))
                 self._crossers[other].append((places[1], one, places[0]))
-        for length, group in self.openings.by_length().items():
+        for length, group in self.open_slots.by_length().items():
             if len(group) > 1 and not puzzle.allow_repeats:
                 alike = [variables[each.slot] for each in group]
                 model.add(LooseAllDifferent(alike, f"no {length}-letter word twice"))
         preferences = [
-            [Unary(variables[o.slot], best) for best in o.shortlists()] for o in openings
+            [Unary(variables[o.slot], best) for best in o.shortlists()] for o in open_slots
         ]
         model.adviser = PreferenceAdviser(self._best_word, preferences)
 
@@ -58,18 +59,18 @@ class PrimalEncoding(CrosswordEncoding):
         return self._at.get((cell, direction))
 
     def letters(self, variable: int, value: str) -> dict[int, str]:
-        return {cell: value[place] for cell, place in self.openings.all[variable].holes.items()}
+        return {cell: value[place] for cell, place in self.open_slots.all[variable].holes.items()}
 
     def _best_word(self, variable: int, domains: Sequence[int], rng: Random) -> int:
-        openings, lexicon = self.openings.all, self.openings.lexicon
+        open_slots, lexicon = self.open_slots.all, self.open_slots.lexicon
         values = list(islice(members(domains[variable]), _WEIGHED))
-        words = [openings[variable].shelf.words[value] for value in values]
+        words = [open_slots[variable].word_table.words[value] for value in values]
         merits = [_SCORE_WEIGHT * lexicon.quality(word) + _NOISE * rng.random() for word in words]
         for place, other, other_place in self._crossers[variable]:
-            shelf, letters = openings[other].shelf, [word[place] for word in words]
-            with_letter = shelf.columns[other_place].rows_with
+            word_table, letters = open_slots[other].word_table, [word[place] for word in words]
+            with_letter = word_table.columns[other_place].rows_with
             room = {
-                letter: promise(shelf, domains[other] & with_letter[lexicon.codes[letter]])
+                letter: promise(word_table, domains[other] & with_letter[lexicon.codes[letter]])
                 for letter in set(letters)
             }
             merits = [merit + room[letter] for merit, letter in zip(merits, letters, strict=True)]
@@ -77,14 +78,14 @@ class PrimalEncoding(CrosswordEncoding):
 
 
 class _TypedLetters(Unary):
-    def __init__(self, variable: Variable, opening: Opening) -> None:
-        super().__init__(variable, opening.words, "the letters already in the grid")
-        self._opening = opening
+    def __init__(self, variable: Variable, open_slot: OpenSlot) -> None:
+        super().__init__(variable, open_slot.words, "the letters already in the grid")
+        self._open_slot = open_slot
 
     def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
-        slot, pattern, _, shelf, _ = self._opening
-        if shelf.matching(pattern) >> value & 1:
-            return Reason(f"{shelf.words[value]} is banned or already in the grid")
+        slot, pattern, _, word_table, _ = self._open_slot
+        if word_table.matching(pattern) >> value & 1:
+            return Reason(f"{word_table.words[value]} is banned or already in the grid")
         return Reason(f"{slot.name} must match the typed letters, {pattern.replace('.', '?')}")
 
 
@@ -92,10 +93,10 @@ class _Crossing(Agreement):
     """Two slots have the same letter in the cell that they share."""
 
     def __init__(
-        self, pair: Sequence[tuple[Variable, Opening]], places: tuple[int, int], cell: str
+        self, pair: Sequence[tuple[Variable, OpenSlot]], places: tuple[int, int], cell: str
     ) -> None:
         (first, one), (second, other) = pair
-        columns = one.shelf.columns[places[0]], other.shelf.columns[places[1]]
+        columns = one.word_table.columns[places[0]], other.word_table.columns[places[1]]
         super().__init__(first, columns[0], second, columns[1], f"the crossing at {cell}")
         self._places = places
 

@@ -13,12 +13,12 @@ from typing import Any, Literal, Self
 
 import msgspec
 
-from puzzles.crossword.extras import unpack, unpack_fields
+from puzzles.crossword.formats.extras import unpack, unpack_fields
 from puzzles.crossword.layout import DIRECTIONS, Direction, Layout, Slot, cell_name, lay_out
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
+from puzzles.files.losses import present
 from puzzles.kind import Puzzle
-from puzzles.losses import present
 
 BLOCK = "#"
 LARGEST = 50

@@ -11,9 +11,8 @@ from pathlib import Path
 
 import msgspec
 
-from puzzles.errors import PuzzleError
-from puzzles.files import naming
-from puzzles.source import MAX_FILE_BYTES, Source
+from puzzles.errors import PuzzleError, naming
+from puzzles.files.source import MAX_FILE_BYTES, Source
 
 DEFAULT_SCORE = 50
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from puzzles.cryptarithm.board import board_of
+from puzzles.cryptarithm.hint_model import board_of
 from puzzles.cryptarithm.puzzle import Cryptarithm
 from puzzles.play.game import Board
 from puzzles.play.quoting import QuotingGame

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 import msgspec
 
-from puzzles.cryptarithm import reading
+from puzzles.cryptarithm.formats import text_reading
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
 from puzzles.errors import PuzzleError
+from puzzles.files.losses import plain_text_losses, present
+from puzzles.files.source import Source
 from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Flag, Kind, Writer, is_yes
-from puzzles.losses import plain_text_losses, present
-from puzzles.source import Source
 from solver import Monitor, Settings
 
 if TYPE_CHECKING:
@@ -58,10 +58,10 @@ class CryptarithmKind(Kind[Cryptarithm, Digits]):
         return Cryptarithm()
 
     def detect(self, source: Source) -> float:
-        return reading.detect(source)
+        return text_reading.detect(source)
 
     def read(self, source: Source) -> list[Cryptarithm]:
-        return reading.read(source)
+        return text_reading.read(source)
 
     def configure(self, puzzle: Cryptarithm, flags: Mapping[str, str]) -> Cryptarithm:
         changes: dict[str, Any] = {"sums": flags.get("sums", puzzle.sums)}

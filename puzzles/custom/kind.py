@@ -4,9 +4,9 @@ import re
 from typing import TYPE_CHECKING
 
 from puzzles.custom.puzzle import CustomCSP
+from puzzles.files.losses import plain_text_losses
+from puzzles.files.source import Source
 from puzzles.kind import ENTRIES_COUNTED, Answer, Kind, Writer
-from puzzles.losses import plain_text_losses
-from puzzles.source import Source
 from solver import Monitor
 
 if TYPE_CHECKING:
@@ -57,12 +57,12 @@ class CustomKind(Kind[CustomCSP, Assignment]):
 
     def read(self, source: Source) -> list[CustomCSP]:
         """A `.csp` file opens even with mistakes in it, so that the editor can point them out."""
+        from puzzles.custom.formats.cleanup import cleaned_up
         from puzzles.custom.program import sound_program
-        from puzzles.custom.tidying import tidied
 
         # The first one refuses a text that is too long to parse.
         puzzle = CustomCSP(text=source.text)
-        puzzle = CustomCSP(text=tidied(puzzle.text, source.warnings))
+        puzzle = CustomCSP(text=cleaned_up(puzzle.text, source.warnings))
         if source.suffix != ".csp":
             sound_program(puzzle.text)
         return [puzzle]

@@ -6,10 +6,10 @@ from operator import lt
 from random import Random
 from typing import Generic
 
+from puzzles.english import listed
 from puzzles.kind import P
+from puzzles.play.explanation import explain_steps
 from puzzles.play.game import Tip, game_of
-from puzzles.play.telling import tell
-from puzzles.words import listed
 from solver import Model, Monitor, Result, Settings, Status, Unary
 from solver.deduction.parts import minimal_conflict, part_of, solve_within
 from solver.deduction.reasoning import next_deduction
@@ -86,7 +86,7 @@ class Coach(Generic[P]):
         scope = () if last.constraint is None else board.model.constraints[last.constraint].scope
         causes = [each for step in steps for each in (*step.causes, step.variable) if each >= 0]
         tricky = " It takes more than one step." if len(steps) > 1 else ""
-        lines = tell(game, board, sheet, steps)
+        lines = explain_steps(game, board, sheet, steps)
         return Advice(
             tuple(line.text for line in lines),
             focus=self._names([last.variable]),

@@ -8,10 +8,10 @@ from functools import cached_property
 from importlib import import_module
 from typing import Any, Generic, NamedTuple
 
+from puzzles.english import listed
 from puzzles.errors import PuzzleError
 from puzzles.kind import P, Puzzle
 from puzzles.kinds import kind_of
-from puzzles.words import listed
 from solver import Model, Monitor
 from solver.deduction.sheet import Sheet
 from solver.deduction.steps import Step

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from puzzles.english import listed
 from puzzles.kind import P
 from puzzles.play.game import Board, Game
-from puzzles.words import listed
 from solver.constraints.base import Constraint
 from solver.deduction.steps import Step
 from solver.domains import UNASSIGNED, full

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from msgspec.structs import replace
 
+from puzzles.english import listed
 from puzzles.errors import PuzzleError
 from puzzles.play.game import Board, Game
 from puzzles.queens.puzzle import MAX_PLAYED, Queens
-from puzzles.words import listed
 from solver import AllDifferent, Model, Monitor
 from solver.deduction.steps import Rule, Step
 from solver.domains import members

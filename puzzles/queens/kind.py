@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 
+from puzzles.files.source import Source
 from puzzles.kind import ENTRIES_COUNTED, Answer, Encoding, Kind, unanswered
-from puzzles.queens import rules, text
+from puzzles.queens import rules
 from puzzles.queens.encoding import Columns, QueensEncoding
+from puzzles.queens.formats import plain_text
 from puzzles.queens.puzzle import Queens
-from puzzles.source import Source
 from solver import ALGORITHMS, Monitor, Settings
 from solver.constraints.all_different import PROPAGATION_LIMIT
 
@@ -16,16 +17,16 @@ class QueensKind(Kind[Queens, Columns]):
     title = "N-queens"
     puzzle_type = Queens
     suffixes = (".queens", ".txt")
-    writers = text.WRITERS
+    writers = plain_text.WRITERS
 
     def blank(self) -> Queens:
         return Queens()
 
     def detect(self, source: Source) -> float:
-        return text.detect(source)
+        return plain_text.detect(source)
 
     def read(self, source: Source) -> list[Queens]:
-        return text.read(source)
+        return plain_text.read(source)
 
     def encode(self, puzzle: Queens, monitor: Monitor) -> QueensEncoding:
         return QueensEncoding(puzzle, monitor)
@@ -34,7 +35,7 @@ class QueensKind(Kind[Queens, Columns]):
         return rules.is_solution(puzzle, solution)
 
     def solution_text(self, puzzle: Queens, solution: Columns) -> str:
-        return text.board_text(solution)
+        return plain_text.board_text(solution)
 
     def solution_json(self, puzzle: Queens, solution: Columns) -> list[int]:
         return list(solution)

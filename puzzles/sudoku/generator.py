@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from random import Random
 
 from puzzles.generation import GRADES, Generator, closest_to
+from puzzles.sudoku.formats.text_writing import line_text
 from puzzles.sudoku.game import GAME
 from puzzles.sudoku.puzzle import BOX_SHAPES, Sudoku
-from puzzles.sudoku.writing import line_text
 from solver import Model, Monitor, Settings
 from solver.deduction.clue_removal import ClueRemover, Grade
 from solver.deduction.parts import solve_within

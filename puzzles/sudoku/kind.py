@@ -1,11 +1,12 @@
 """Sudoku as a kind of puzzle."""
 
+from puzzles.files.source import Source
 from puzzles.kind import ENTRIES_COUNTED, Answer, Kind
-from puzzles.source import Source
-from puzzles.sudoku import reading, rules
+from puzzles.sudoku import rules
 from puzzles.sudoku.encoding import Grid, SudokuEncoding
+from puzzles.sudoku.formats import text_reading
+from puzzles.sudoku.formats.text_writing import WRITERS, grid_text
 from puzzles.sudoku.puzzle import Sudoku, symbols
-from puzzles.sudoku.writing import WRITERS, grid_text
 from solver import Monitor
 
 
@@ -20,10 +21,10 @@ class SudokuKind(Kind[Sudoku, Grid]):
         return Sudoku()
 
     def detect(self, source: Source) -> float:
-        return reading.detect(source)
+        return text_reading.detect(source)
 
     def read(self, source: Source) -> list[Sudoku]:
-        return reading.read(source)
+        return text_reading.read(source)
 
     def encode(self, puzzle: Sudoku, monitor: Monitor) -> SudokuEncoding:
         return SudokuEncoding(puzzle)

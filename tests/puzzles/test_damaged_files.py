@@ -8,9 +8,9 @@ from random import Random
 import pytest
 
 from puzzles import PuzzleError, load, save, solve_puzzle
-from puzzles.files import read_source
+from puzzles.files.loading import read_source
+from puzzles.files.source import Source
 from puzzles.kinds import KIND_NAMES, kind_of
-from puzzles.source import Source
 from solver import Settings
 
 SAMPLES = sorted((Path(__file__).parent / "samples").glob("*.backjump"))

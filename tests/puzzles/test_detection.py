@@ -4,9 +4,9 @@ import pytest
 from msgspec.structs import replace
 
 from puzzles import PuzzleError, loads
-from puzzles.files import read_source
+from puzzles.files.loading import read_source
+from puzzles.files.source import MAX_JSON_BRACKETS, MAX_LINE_LENGTH, MAX_PUZZLES, Source
 from puzzles.kinds import kind_of
-from puzzles.source import MAX_JSON_BRACKETS, MAX_LINE_LENGTH, MAX_PUZZLES, Source
 
 CLEAN = {
     "sudoku": "1...\n..2.\n.3..\n...4",

@@ -5,7 +5,7 @@ import os
 import pytest
 
 from puzzles import PuzzleError, load, loads, save
-from puzzles.source import MAX_FILE_BYTES, Source
+from puzzles.files.source import MAX_FILE_BYTES, Source
 from puzzles.sudoku import Sudoku
 from solver import Settings
 

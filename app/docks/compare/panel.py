@@ -33,7 +33,7 @@ from app.tasks import Task
 from app.widgets.controls import action, column, label, row, table_view
 from app.widgets.readout import Readout
 from puzzles import PuzzleError
-from puzzles.atomic import write_file
+from puzzles.files.atomic import write_file
 from puzzles.kind import Puzzle
 
 

@@ -21,8 +21,9 @@ from app.theme import Theme
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.readout import Readout
 from app.words import counted, listed
-from puzzles.colouring import Map, edge_lists
+from puzzles.colouring import Map
 from puzzles.colouring.encoding import MapEncoding
+from puzzles.colouring.formats import edge_lists
 from puzzles.colouring.puzzle import MAX_COLOURS
 
 

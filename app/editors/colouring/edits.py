@@ -21,7 +21,7 @@ class Edits(QObject):
         self._board, self._document = board, board.document
         board.dropped.connect(self.drop)
         board.joined.connect(self.toggle_border)
-        board.sketched.connect(self.carve)
+        board.sketched.connect(self.draw_or_cut)
         board.node_placed.connect(self.place_node)
 
     @property
@@ -129,7 +129,7 @@ class Edits(QObject):
 
     def find_borders(self) -> None:
         def work(puzzle: Map) -> Map:
-            from puzzles.colouring.borders import find_borders
+            from puzzles.colouring.geometry.borders import find_borders
 
             outlines = [region.polygons for region in puzzle.regions]
             of_nodes = {(a, b) for a, b in puzzle.borders if not (outlines[a] and outlines[b])}
@@ -137,7 +137,7 @@ class Edits(QObject):
 
         self._in_the_background(work, "Find the Borders")
 
-    def carve(self, sketch: Sequence[QPointF]) -> None:
+    def draw_or_cut(self, sketch: Sequence[QPointF]) -> None:
         if (scene := self._board.scene) is None:
             return
         cutting = self._board.tool is Tool.CUT
@@ -146,7 +146,7 @@ class Edits(QObject):
         points = scene.to_map(sketch)
 
         def work(puzzle: Map) -> Map:
-            from puzzles.colouring.carving import cut, with_region_drawn
+            from puzzles.colouring.geometry.region_editing import cut, with_region_drawn
 
             return (cut if cutting else with_region_drawn)(puzzle, points)
 

@@ -7,9 +7,9 @@ import shapely
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainterPath, QPolygonF
 
-from puzzles.colouring.projection import Projection, projection_for
+from puzzles.colouring.geometry.projection import Projection, projection_for
+from puzzles.colouring.geometry.shapes import Indices, Shapes, areas_of
 from puzzles.colouring.puzzle import Map
-from puzzles.colouring.shapes import Indices, Shapes, areas_of
 
 # Detail finer than this share of a region's width would not show until it overflowed the view.
 _FINEST = 1 / 1500

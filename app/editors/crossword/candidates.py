@@ -8,16 +8,16 @@ from PySide6.QtGui import QFont, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 
 from app.document import Document
+from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.grid import GridView
-from app.editors.crossword.surveyor import Surveyor
 from app.theme import theme
 from app.widgets.controls import action, column, label, row, table_view, tool_button
 from app.widgets.table_model import LazyTable
 from app.words import counted
+from puzzles.crossword.candidates import Candidates
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.puzzle import Crossword
-from puzzles.crossword.survey import Survey
 from puzzles.crossword.word_list import fold
 
 
@@ -49,12 +49,16 @@ class CandidateTable(LazyTable):
 
 class CandidatesPanel(QWidget):
     def __init__(
-        self, document: Document[Crossword], grid: GridView, surveyor: Surveyor, filling: Filling
+        self,
+        document: Document[Crossword],
+        grid: GridView,
+        candidate_search: CandidateSearch,
+        filling: Filling,
     ) -> None:
         super().__init__()
         self._document, self._grid = document, grid
-        self._surveyor, self._filling = surveyor, filling
-        self._shown: tuple[Survey | None, Slot | None, str] | None = None
+        self._candidate_search, self._filling = candidate_search, filling
+        self._shown: tuple[Candidates | None, Slot | None, str] | None = None
         self.heading = label(wrap=True)
         self.heading.setAccessibleName("The slot under the cursor")
         self.heading.setToolTip("Words that would block a crossing are listed last, not counted")
@@ -79,43 +83,47 @@ class CandidatesPanel(QWidget):
         tools = row(self.filter, tool_button(self.ban, text=True))
         self.setLayout(column(self.heading, self.view, tools, margin=2))
         self.setFocusProxy(self.view)
-        for signal in (grid.moved, surveyor.changed, self.filter.textChanged):
+        for signal in (grid.moved, candidate_search.changed, self.filter.textChanged):
             signal.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        survey, slot, wanted = self._surveyor.latest, self._grid.slot, fold(self.filter.text())
-        if self._shown == (survey, slot, wanted):
+        fits, slot, wanted = (
+            self._candidate_search.latest,
+            self._grid.slot,
+            fold(self.filter.text()),
+        )
+        if self._shown == (fits, slot, wanted):
             return
-        self._shown = survey, slot, wanted
-        words, viable = survey.candidates(slot) if survey and slot else ([], 0)
-        self.heading.setText(self._describe(survey, slot, viable))
+        self._shown = fits, slot, wanted
+        words, viable = fits.words_for(slot) if fits and slot else ([], 0)
+        self.heading.setText(self._describe(fits, slot, viable))
         if wanted:
             viable = sum([wanted in word for word in words[:viable]])
             words = [word for word in words if wanted in word]
         self.table.words, self.table.viable = words, viable
-        self.table.scores = survey.lexicon.scores if survey else {}
+        self.table.scores = fits.lexicon.scores if fits else {}
         self.table.reshape(len(words))
         self.view.setCurrentIndex(QModelIndex())
         self.view.scrollToTop()
 
     @staticmethod
-    def _describe(survey: Survey | None, slot: Slot | None, viable: int) -> str:
+    def _describe(fits: Candidates | None, slot: Slot | None, viable: int) -> str:
         if slot is None:
             return "The cursor is in no slot."
-        if survey is None:
+        if fits is None:
             return f"{slot.name}: …"
-        if (entry := survey.entries.get(slot)) is not None:
-            score = survey.lexicon.scores.get(entry)
+        if (entry := fits.entries.get(slot)) is not None:
+            score = fits.lexicon.scores.get(entry)
             known = "is in no list, but stands" if score is None else f"scores {score}"
             return f"{slot.name}: {entry} {known}."
         return f"{slot.name}: {counted(viable, 'word')}"
 
     def _place(self, index: QModelIndex) -> None:
-        survey, slot = self._surveyor.current, self._grid.slot
-        if survey is not None and slot is not None and index.isValid():
+        fits, slot = self._candidate_search.current, self._grid.slot
+        if fits is not None and slot is not None and index.isValid():
             word = self.table.words[index.row()]
-            placed = self._document.puzzle.with_cells(survey.placing(slot, word))
+            placed = self._document.puzzle.with_cells(fits.placing(slot, word))
             self._document.edit(placed, f"Place {word}")
             self.filter.clear()
             self._grid.setFocus()

@@ -21,7 +21,7 @@ from app.editors.crossword.play_grid import PlayGrid
 from app.theme import theme
 from app.widgets.controls import column, label, tooltip
 from app.widgets.marks import font
-from puzzles.crossword import Crossword, playing
+from puzzles.crossword import Crossword, player_view
 from puzzles.crossword.layout import DIRECTIONS, Direction
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -134,12 +134,12 @@ class ClueLists(QWidget):
         if not self._document.playing:
             return
         puzzle = self._document.puzzle
-        notes = "\n".join(playing.notes(puzzle))
+        notes = "\n".join(player_view.notes(puzzle))
         self.notes.setVisible(bool(notes))
         if self.notes.toPlainText() != notes:
             self.notes.setPlainText(notes)
         self._following = True
-        for direction, lines in playing.clue_lists(puzzle).items():
+        for direction, lines in player_view.clue_lists(puzzle).items():
             if lines != self._lines[direction]:
                 self._lines[direction] = lines
                 self.lists[direction].clear()

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from app.document import Document
 from app.editors.base import Editor
+from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.candidates import CandidatesPanel
 from app.editors.crossword.clue_lists import ClueLists, CurrentClue
 from app.editors.crossword.clues import CluesPanel
@@ -24,12 +25,11 @@ from app.editors.crossword.drawing import GridDrawing
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.play_grid import PlayGrid
 from app.editors.crossword.setup import SetupPanel
-from app.editors.crossword.surveyor import Surveyor
 from app.editors.crossword.word_lists import WordListsPanel
 from app.theme import Theme
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.readout import Readout
-from puzzles.crossword import playing
+from puzzles.crossword import player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword
 from puzzles.crossword.word_list import fold
@@ -50,12 +50,12 @@ class CrosswordEditor(Editor[Crossword]):
     def __init__(self, document: Document[Crossword]) -> None:
         super().__init__(document)
         self._synced: tuple[object, int | None] = None, None
-        self.surveyor = Surveyor(document)
-        self.grid = grid = PlayGrid(document, self.surveyor)
+        self.candidate_search = CandidateSearch(document)
+        self.grid = grid = PlayGrid(document, self.candidate_search)
         self.filling = Filling(document, grid)
-        self.candidates = CandidatesPanel(document, grid, self.surveyor, self.filling)
+        self.candidates = CandidatesPanel(document, grid, self.candidate_search, self.filling)
         self.clues = CluesPanel(document, grid)
-        self.word_lists = WordListsPanel(document, self.surveyor)
+        self.word_lists = WordListsPanel(document, self.candidate_search)
         self.setup = SetupPanel(document, grid)
         self.clue_lists = ClueLists(document, grid)
         self.current_clue = CurrentClue(document, grid)
@@ -91,7 +91,7 @@ class CrosswordEditor(Editor[Crossword]):
 
         grid.moved.connect(self._select_cursor)
         grid.moved.connect(self._show_status)
-        self.surveyor.changed.connect(self._show_status)
+        self.candidate_search.changed.connect(self._show_status)
         document.mode_changed.connect(self._show_mode)
         self.refresh()
         self._show_mode()
@@ -144,7 +144,7 @@ class CrosswordEditor(Editor[Crossword]):
         painter: QPainter, area: QRectF, puzzle: Crossword, colours: Theme, solution: Any
     ) -> None:
         """Answers to clues are drawn only as a `solution`."""
-        shown = playing.unsolved(puzzle) if solution is None else puzzle
+        shown = player_view.unsolved(puzzle) if solution is None else puzzle
         drawing = GridDrawing(area, shown, colours)
         drawing.paper(painter)
         drawing.lines(painter)
@@ -152,9 +152,9 @@ class CrosswordEditor(Editor[Crossword]):
 
     @staticmethod
     def notes(puzzle: Crossword) -> list[tuple[str, list[str]]]:
-        lists = playing.clue_lists(puzzle) if playing.is_clued(puzzle) else {}
+        lists = player_view.clue_lists(puzzle) if player_view.is_clued(puzzle) else {}
         sections = [(way.title(), list(lines.values())) for way, lines in lists.items()]
-        sections.insert(0, ("Notes", playing.notes(puzzle)))
+        sections.insert(0, ("Notes", player_view.notes(puzzle)))
         sections.append(("Credits", f"{puzzle.author}\n{puzzle.copyright}".strip().splitlines()))
         return [(heading, lines) for heading, lines in sections if lines]
 
@@ -204,12 +204,12 @@ class CrosswordEditor(Editor[Crossword]):
         self.session.select(variable)
 
     def _show_status(self) -> None:
-        survey, puzzle, slot = self.surveyor.latest, self.puzzle, self.grid.slot
-        faults = survey.faults if survey and not self.document.playing else {}
+        fits, puzzle, slot = self.candidate_search.latest, self.puzzle, self.grid.slot
+        faults = fits.faults if fits and not self.document.playing else {}
         if self.document.playing:
             text = self._for_the_player()
-        elif self.surveyor.error:
-            text = f"⚠ The words cannot be read: {self.surveyor.error}."
+        elif self.candidate_search.error:
+            text = f"⚠ The words cannot be read: {self.candidate_search.error}."
         elif faults:
             fault = faults[slot] if slot in faults else next(iter(faults.values()))
             more = f" ({len(faults) - 1} more)" if len(faults) > 1 else ""
@@ -225,10 +225,10 @@ class CrosswordEditor(Editor[Crossword]):
 
     def _for_the_player(self) -> str:
         puzzle = self.puzzle
-        if playing.lacks_answers(puzzle):
-            why = playing.why_unchecked(puzzle)
+        if player_view.lacks_answers(puzzle):
+            why = player_view.why_unchecked(puzzle)
             return f"{why[0].upper()}{why[1:]}."
-        if playing.has_answers(puzzle):
+        if player_view.has_answers(puzzle):
             if self.session.solution is not None:
                 return "The answers stay hidden in Play. Reveal All or Set will show them."
             return " · ".join(
@@ -270,5 +270,5 @@ class CrosswordEditor(Editor[Crossword]):
         text, accepted = QInputDialog.getText(self, "Rebus", "The letters in this cell:", text=held)
         if accepted:
             self.grid.put(
-                "".join(filter(playing.is_writable, text.upper()))[:LONGEST_REBUS], "Rebus"
+                "".join(filter(player_view.is_writable, text.upper()))[:LONGEST_REBUS], "Rebus"
             )

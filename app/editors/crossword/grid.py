@@ -14,13 +14,13 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from app.document import Document
+from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.drawing import GridDrawing
-from app.editors.crossword.surveyor import Surveyor
 from app.history.causes import Causes, value_list
 from app.theme import theme
 from app.widgets.controls import tooltip
 from app.widgets.marks import pen
-from puzzles.crossword import editing, playing
+from puzzles.crossword import editing, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
@@ -39,9 +39,9 @@ class GridView(QWidget):
 
     moved = Signal()
 
-    def __init__(self, document: Document[Crossword], surveyor: Surveyor) -> None:
+    def __init__(self, document: Document[Crossword], candidate_search: CandidateSearch) -> None:
         super().__init__()
-        self.document, self._surveyor = document, surveyor
+        self.document, self._candidate_search = document, candidate_search
         cells = document.puzzle.cells
         self.cell = next((cell for cell, text in enumerate(cells) if text != BLOCK), 0)
         self.direction: Direction = "across"
@@ -246,16 +246,16 @@ class GridView(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         session, drawing, colours = self.document.session, self.drawing(), theme()
-        encoding, fill, survey = session.encoding, session.solution, self._surveyor.latest
+        encoding, fill, fits = session.encoding, session.solution, self._candidate_search.latest
         moment = session.search if fill is None else None
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             drawing.paper(painter)
             if moment is not None and isinstance(encoding, CrosswordEncoding):
                 drawing.search(painter, moment, encoding)
-            elif fill is None and survey is not None:
-                drawing.tight_cells(painter, survey.letters)
-                for slot in survey.faults:
+            elif fill is None and fits is not None:
+                drawing.tight_cells(painter, fits.letters)
+                for slot in fits.faults:
                     drawing.hopeless(painter, slot.cells)
             if moment is None and self.slot is not None:
                 drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
@@ -263,8 +263,8 @@ class GridView(QWidget):
             drawing.advice(painter, self.document.coaching.spotlight)
             drawing.lines(painter)
             drawing.letters(painter, fill)
-            if fill is None and not playing.has_answers(self.puzzle):
-                drawing.entries(painter, playing.entries(self.puzzle))
+            if fill is None and not player_view.has_answers(self.puzzle):
+                drawing.entries(painter, player_view.entries(self.puzzle))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             if self.slot is not None and self.puzzle.encoding == "primal":
                 painter.setPen(pen(colours.accent, 1))
@@ -284,13 +284,13 @@ class GridView(QWidget):
     def about(self, cell: int | None) -> str:
         """In a search, why a variable's values are gone. Otherwise, the letters that fit."""
         moment, encoding = self.document.session.search, self.document.session.encoding
-        survey = self._surveyor.latest
+        fits = self._candidate_search.latest
         if cell is None:
             return ""
         if moment is None or not isinstance(encoding, CrosswordEncoding):
-            if survey is None or cell not in survey.letters:
+            if fits is None or cell not in fits.letters:
                 return ""
-            letters = " ".join(survey.letters[cell][:60]) or "no letter"
+            letters = " ".join(fits.letters[cell][:60]) or "no letter"
             return f"{self.puzzle.cell_name(cell)} can take {letters}"
         index = encoding.variable_at(cell, self.direction)
         if index is None and (index := encoding.variable_at(cell, self._other_way)) is None:

@@ -6,13 +6,13 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 
 from app.document import Document
+from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.drawing import GridDrawing
 from app.editors.crossword.grid import GridView
-from app.editors.crossword.surveyor import Surveyor
 from app.theme import theme
 from app.widgets.controls import action
 from app.widgets.marks import pen
-from puzzles.crossword import playing
+from puzzles.crossword import player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot
 from puzzles.crossword.puzzle import BLOCK, LONGEST_REBUS, Crossword, Fill
@@ -21,8 +21,8 @@ from puzzles.crossword.puzzle import BLOCK, LONGEST_REBUS, Crossword, Fill
 class PlayGrid(GridView):
     """In Set it is a plain `GridView`."""
 
-    def __init__(self, document: Document[Crossword], surveyor: Surveyor) -> None:
-        super().__init__(document, surveyor)
+    def __init__(self, document: Document[Crossword], candidate_search: CandidateSearch) -> None:
+        super().__init__(document, candidate_search)
         tip = "Pencil letters in, or rub them out (full stop)"
         self.pencil = action(self, "&Pencil\t.", self.setFocus, None, "pencil-outline", tip)
         self.pencil.setIconText("Pencil")
@@ -41,7 +41,9 @@ class PlayGrid(GridView):
     def _secret(self) -> bool:
         """A solver presses Check to have entries checked, and would be sorry to see answers."""
         puzzle = self.puzzle
-        return self._playing and (playing.has_answers(puzzle) or playing.lacks_answers(puzzle))
+        return self._playing and (
+            player_view.has_answers(puzzle) or player_view.lacks_answers(puzzle)
+        )
 
     @property
     def fill(self) -> Fill | None:
@@ -49,7 +51,7 @@ class PlayGrid(GridView):
         return None if self._secret else self.document.session.solution
 
     def visible(self) -> Fill:
-        return playing.as_played(self.puzzle) if self._playing else super().visible()
+        return player_view.as_played(self.puzzle) if self._playing else super().visible()
 
     def _start_mode(self) -> None:
         self.pencil.setEnabled(self._playing)
@@ -64,7 +66,7 @@ class PlayGrid(GridView):
         pointed = spotlight.focus or spotlight.causes
         if self._playing and len(pointed) == 1 and pointed != self._pointed:
             for cell in (c for c in range(len(puzzle.cells)) if puzzle.cell_name(c) in pointed):
-                slot = playing.easiest_slot(puzzle, cell) if not self.visible()[cell] else None
+                slot = player_view.easiest_slot(puzzle, cell) if not self.visible()[cell] else None
                 self.move_to(cell, slot.direction if slot else None)
         self._pointed = pointed
 
@@ -105,7 +107,7 @@ class PlayGrid(GridView):
     def write(self, texts: Mapping[int, str], action: str) -> None:
         """Into the puzzle in Set, and as entries in Play."""
         if self._playing:
-            locked = playing.clean_grid(self.puzzle)
+            locked = player_view.clean_grid(self.puzzle)
             edited = self.puzzle.with_progress({c: t for c, t in texts.items() if not locked[c]})
         else:
             edited = self.puzzle.with_cells(texts)
@@ -129,7 +131,7 @@ class PlayGrid(GridView):
         if not self._playing:
             super().type_text(text)
             return
-        for letter in filter(playing.is_writable, text.upper()):
+        for letter in filter(player_view.is_writable, text.upper()):
             if self.pencil.isChecked():
                 self._pencil_in(letter)
             else:
@@ -150,7 +152,7 @@ class PlayGrid(GridView):
         if not self._playing:
             super()._delete(backwards)
             return
-        if backwards and self.cell not in playing.entries(self.puzzle) | self._marks():
+        if backwards and self.cell not in player_view.entries(self.puzzle) | self._marks():
             self._along_slot(-1)
         self.put("", "Erase")
 
@@ -163,7 +165,7 @@ class PlayGrid(GridView):
             self.move_to(self.cell, self._other_way)
         elif text == ".":
             self.pencil.toggle()
-        elif text and all(map(playing.is_writable, text)):
+        elif text and all(map(player_view.is_writable, text)):
             self.type_text(text)
         else:
             return False
@@ -188,7 +190,7 @@ class PlayGrid(GridView):
             super().paintEvent(event)
             return
         session, colours, fill = self.document.session, theme(), self.fill
-        drawing = GridDrawing(QRectF(self.rect()), playing.unsolved(self.puzzle), colours)
+        drawing = GridDrawing(QRectF(self.rect()), player_view.unsolved(self.puzzle), colours)
         moment = None if self._secret or fill else session.search
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -201,7 +203,7 @@ class PlayGrid(GridView):
             drawing.lines(painter)
             drawing.letters(painter, fill)
             if fill is None:
-                drawing.entries(painter, playing.entries(self.puzzle))
+                drawing.entries(painter, player_view.entries(self.puzzle))
             if fill is None and moment is None:
                 drawing.pencil_marks(painter, self._marks())
             painter.setBrush(Qt.BrushStyle.NoBrush)

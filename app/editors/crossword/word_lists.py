@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from app import dialogs
 from app.document import Document
+from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.fields import TextBox
-from app.editors.crossword.surveyor import Surveyor
 from app.editors.errand import Errand
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.readout import Readout
@@ -18,9 +18,9 @@ from puzzles.crossword import Crossword, WordList
 
 
 class WordListsPanel(QWidget):
-    def __init__(self, document: Document[Crossword], surveyor: Surveyor) -> None:
+    def __init__(self, document: Document[Crossword], candidate_search: CandidateSearch) -> None:
         super().__init__()
-        self._document, self._surveyor = document, surveyor
+        self._document, self._candidate_search = document, candidate_search
         self._loading = Errand(self)
         self.english = QCheckBox("English list")
         self.english.setToolTip("Use the list that comes with Backjump")
@@ -75,7 +75,7 @@ class WordListsPanel(QWidget):
         )
         self.setFocusProxy(self.english)
         document.edited.connect(self._refresh)
-        surveyor.changed.connect(self._refresh)
+        candidate_search.changed.connect(self._refresh)
         self._refresh()
 
     def _set(self, what: str, **fields: Any) -> None:
@@ -83,7 +83,7 @@ class WordListsPanel(QWidget):
         self._document.edit(self._document.puzzle.replace(**fields), what, merge=typing)
 
     def _refresh(self) -> None:
-        puzzle, survey = self._document.puzzle, self._surveyor.latest
+        puzzle, fits = self._document.puzzle, self._candidate_search.latest
         self.english.setChecked(puzzle.english)
         self.repeats.setChecked(puzzle.allow_repeats)
         self.minimum.blockSignals(True)
@@ -95,9 +95,7 @@ class WordListsPanel(QWidget):
         for box, lines in ((self.words, puzzle.words), (self.banned, puzzle.banned)):
             if _lines(box.toPlainText()) != lines:
                 box.show_text("\n".join(lines))
-        self.total.setText(
-            f"{counted(len(survey.lexicon.scores), 'word')} in all" if survey else ""
-        )
+        self.total.setText(f"{counted(len(fits.lexicon.scores), 'word')} in all" if fits else "")
 
     def _choose(self) -> None:
         filters = ["Word lists (*.txt *.dict *.csv *.tsv)", "All files (*)"]

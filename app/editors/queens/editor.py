@@ -17,8 +17,8 @@ from app.theme import Theme
 from app.widgets.controls import action, column, label, row
 from app.words import counted
 from puzzles import PuzzleError
+from puzzles.queens.formats.plain_text import board_text, line_text
 from puzzles.queens.puzzle import MAX_PLACED, MAX_PLAYED, MAX_SIZE, Queens, attacks, square_name
-from puzzles.queens.text import board_text, line_text
 
 
 class QueensEditor(Editor[Queens]):

@@ -19,8 +19,8 @@ from app.widgets.controls import action, column, row, tool_button
 from app.words import listed
 from puzzles import PuzzleError, loads
 from puzzles.sudoku.encoding import SudokuEncoding
+from puzzles.sudoku.formats.text_writing import line_text
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
-from puzzles.sudoku.writing import line_text
 
 # A longer paste is no single Sudoku, and is read off the GUI thread.
 _LONGEST_PASTE = 10_000

@@ -53,7 +53,7 @@ def test_typing_across_and_down_with_symmetric_blocks(qtbot, open_puzzle, click)
 
 def test_a_double_click_places_a_word_and_a_hopeless_slot_is_named(qtbot, open_puzzle, until):
     editor = open_puzzle(SMALL)
-    until(lambda: editor.surveyor.current)
+    until(lambda: editor.candidate_search.current)
     panel = editor.candidates
     assert (set(panel.table.words[:2]), panel.table.viable) == ({"BUS", "HAS"}, 2)
     corner = editor.grid.drawing().rect(12).adjusted(5, 0, 0, -5).bottomLeft().toPoint()
@@ -64,7 +64,7 @@ def test_a_double_click_places_a_word_and_a_hopeless_slot_is_named(qtbot, open_p
     qtbot.mouseDClick(panel.view.viewport(), Button.LeftButton, pos=spot)
     assert editor.puzzle.rows()[0] == "BUS##"
     qtbot.keyClicks(editor.grid, "q")
-    until(lambda: editor.surveyor.current)
+    until(lambda: editor.candidate_search.current)
     assert "No word fits 1 Down (Q???)" in editor.status.text()
 
 
@@ -155,10 +155,10 @@ def test_word_lists_are_loaded_and_typed(qtbot, open_puzzle, until, script, tmp_
     until(lambda: editor.puzzle.word_list)
     qtbot.keyClicks(panel.words, "e mu;70")
     qtbot.keyClick(panel.minimum, Key.Key_Up)
-    until(lambda: editor.surveyor.current)
+    until(lambda: editor.candidate_search.current)
     assert (editor.candidates.table.words, panel.total.text()) == (["EMU", "CAT"], "2 words in all")
     qtbot.keyClicks(panel.words, "x")
-    until(lambda: editor.surveyor.error)
+    until(lambda: editor.candidate_search.error)
     assert "'70x', not a number" in editor.status.text()
 
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QGuiApplication
 
 from app import paper
 from app.editors.crossword.editor import CrosswordEditor
-from puzzles.crossword import playing
+from puzzles.crossword import player_view
 from tests.app.editors.test_crossword import SMALL
 from tests.app.playing import CONTROL, ask_for_a_hint, play_by_hints
 from tests.app.test_paper import svg_texts
@@ -19,13 +19,13 @@ def click(qtbot, editor, cell, button=LEFT):
 
 
 def rows(editor):
-    return editor.puzzle.rows(playing.as_played(editor.puzzle))
+    return editor.puzzle.rows(player_view.as_played(editor.puzzle))
 
 
 def typist(qtbot, editor):
     def make_move(advice):
-        before = playing.entries(editor.puzzle).items()
-        ((cell, letter),) = playing.entries(advice.after).items() - before
+        before = player_view.entries(editor.puzzle).items()
+        ((cell, letter),) = player_view.entries(advice.after).items() - before
         click(qtbot, editor, cell)
         qtbot.keyClicks(editor.grid, letter.lower())
 

@@ -6,9 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from puzzles import PuzzleError, load, loads, native, save
+from puzzles import PuzzleError, load, loads, save
 from puzzles.colouring import Map, Region
-from puzzles.colouring.edge_lists import as_lists
+from puzzles.colouring.formats.edge_lists import as_lists
+from puzzles.files import native
 from resources import resource
 
 SQUARE = {"type": "Polygon", "coordinates": [[[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]]]}

@@ -5,10 +5,10 @@ import shapely
 
 from app.cli import main
 from puzzles import PuzzleError, load, loads, solve_puzzle
-from puzzles.colouring.borders import find_borders
+from puzzles.colouring.formats.map_lines import as_line
 from puzzles.colouring.generator import generate
-from puzzles.colouring.island import random_island
-from puzzles.colouring.lines import as_line
+from puzzles.colouring.geometry.borders import find_borders
+from puzzles.colouring.geometry.island import random_island
 from puzzles.play.coach import Coach
 from solver import Monitor, Settings
 from solver.result import GaveUp

@@ -6,10 +6,10 @@ import pytest
 
 from puzzles import PuzzleError
 from puzzles.colouring import Map
-from puzzles.colouring.borders import find_borders
-from puzzles.colouring.carving import cut, with_region_drawn
-from puzzles.colouring.projection import Azimuthal, EqualEarth, projection_for
-from puzzles.colouring.shapes import areas_of, within_meridians
+from puzzles.colouring.geometry.borders import find_borders
+from puzzles.colouring.geometry.projection import Azimuthal, EqualEarth, projection_for
+from puzzles.colouring.geometry.region_editing import cut, with_region_drawn
+from puzzles.colouring.geometry.shapes import areas_of, within_meridians
 
 
 def box(west, south, east, north):

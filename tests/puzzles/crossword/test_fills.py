@@ -10,10 +10,10 @@ from app.cli import main
 from app.examples import example_groups
 from puzzles import load, solve_puzzle
 from puzzles.crossword import Crossword, WordList
+from puzzles.crossword.candidates import Candidates
 from puzzles.crossword.kind import KIND
 from puzzles.crossword.lexicon import lexicon_for
 from puzzles.crossword.patterns import PATTERNS, pattern
-from puzzles.crossword.survey import Survey
 from solver import ALGORITHMS, Monitor, Settings, Status
 
 WORDS = "ant big bus car has book buys hold lane year beast ginger search symbol syntax"
@@ -112,12 +112,12 @@ def test_the_rules_check_refuses_wrong_fills():
         assert KIND.is_solution(puzzle, tuple(text)) is right
 
 
-def test_the_survey_ranks_candidates_and_finds_tight_cells():
+def test_candidates_are_ranked_and_tight_cells_found():
     puzzle = crossword("... ##. ##G", "cat;10 bad;20 red;30 tug;5 odd;90 dog;1", banned=("odd",))
-    survey, across = Survey(puzzle, Monitor()), puzzle.layout.slots[0]
-    assert survey.candidates(across) == (["RED", "BAD", "CAT", "TUG", "DOG"], 3)
-    assert (survey.letters[2], survey.faults) == ("DT", {})
-    assert Survey(puzzle.with_cells({0: "T"}), Monitor()).faults
+    fits, across = Candidates(puzzle, Monitor()), puzzle.layout.slots[0]
+    assert fits.words_for(across) == (["RED", "BAD", "CAT", "TUG", "DOG"], 3)
+    assert (fits.letters[2], fits.faults) == ("DT", {})
+    assert Candidates(puzzle.with_cells({0: "T"}), Monitor()).faults
 
 
 @both

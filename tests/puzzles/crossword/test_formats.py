@@ -7,12 +7,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from puzzles import PuzzleError, load, loads, native, save
+from puzzles import PuzzleError, load, loads, save
 from puzzles.crossword import Clue, Crossword, editing
 from puzzles.crossword.kind import KIND
 from puzzles.crossword.puzzle import in_order
-from puzzles.files import can_save_over, read_source
-from puzzles.source import Source
+from puzzles.files import native
+from puzzles.files.loading import read_source
+from puzzles.files.saving import can_save_over
+from puzzles.files.source import Source
 
 ROWS = ["CA.#", "..#.", "#..."]
 WRITERS = {writer.suffixes[0]: writer for writer in KIND.writers}

@@ -5,7 +5,7 @@ import puz
 import pytest
 
 from puzzles import PuzzleError, load, save, solve_puzzle
-from puzzles.crossword import Clue, Crossword, editing, playing
+from puzzles.crossword import Clue, Crossword, editing, player_view
 from puzzles.crossword.game import GAME
 from puzzles.crossword.kind import KIND
 from puzzles.play.coach import Coach
@@ -45,7 +45,7 @@ def test_hints_read_a_clue_unless_the_word_list_forces_a_letter():
 def test_hints_keep_to_answers_that_are_in_no_list(words):
     puzzle = clued(["CAZ", "O##", "WÉ7"], english=False, words=words, bars_right=frozenset({7}))
     puzzle = puzzle.with_cells({8: "STAR"})
-    assert playing.as_played(follow_hints(puzzle)[0]) == puzzle.cells
+    assert player_view.as_played(follow_hints(puzzle)[0]) == puzzle.cells
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_hints_keep_to_answers_that_are_in_no_list(words):
 def test_real_crosswords_are_finished_by_hints(data, name):
     puzzle = load(data / "crossword" / name).puzzles[0]
     assert GAME.is_started(puzzle)
-    assert playing.as_played(follow_hints(puzzle)[0]) == puzzle.cells
+    assert player_view.as_played(follow_hints(puzzle)[0]) == puzzle.cells
 
 
 def test_wrong_entries_are_found_and_counted():

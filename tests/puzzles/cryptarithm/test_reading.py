@@ -10,8 +10,8 @@ from app.cli import main
 from puzzles import PuzzleError, load, loads, save
 from puzzles.cryptarithm import Cryptarithm
 from puzzles.cryptarithm.formula import formula_of
+from puzzles.files.source import Source
 from puzzles.kinds import detect_kind, kind_named
-from puzzles.source import Source
 
 MONEY = "SEND + MORE = MONEY"
 

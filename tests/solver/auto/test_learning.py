@@ -4,7 +4,6 @@ from itertools import combinations, pairwise
 from random import Random
 
 import pytest
-from tests.solver.search.test_differences import network, random_network
 
 from solver import AllDifferent, Model, NotEqual, Settings, Status, Unary, solve
 from solver.auto.branching import TwoWaySearch
@@ -13,6 +12,7 @@ from solver.auto.learning import start
 from solver.auto.learning.search import LearningSearch
 from solver.auto.learning.trail import Trail
 from solver.events import Backjump, Backtrack, Prune, Restart, Solution, Try, WipeOut
+from tests.solver.auto.test_differences import network, random_network
 from tests.solver.models import backtracking, watch
 
 

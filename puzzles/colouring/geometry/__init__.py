@@ -1,0 +1,1 @@
+"""The shapes of regions, and the borders that follow from them."""

@@ -1,0 +1,97 @@
+"""Puts steps of reasoning into sentences."""
+
+from collections.abc import Sequence
+from functools import reduce
+from itertools import islice
+from operator import or_
+from typing import Any, NamedTuple
+
+from puzzles.english import listed
+from puzzles.play.game import Board, Game
+from solver.deduction.sheet import Sheet
+from solver.deduction.steps import Rule, Step, take
+from solver.domains import members
+
+
+class Line(NamedTuple):
+    """A sentence, and the names of the constraints that it speaks of."""
+
+    text: str
+    rules: Sequence[str] = ()
+
+
+def explain_steps(game: Game[Any], board: Board, sheet: Sheet, steps: list[Step]) -> list[Line]:
+    """A sentence for each step, taken on `sheet` as it is told. Those of a what-if are indented."""
+    lines = []
+    for step in steps:
+        if step.rule is Rule.WHAT_IF:
+            lines += _what_if(game, board, sheet.copy(), step)
+        elif step.rule is Rule.LAST_VALUE:
+            lines.append(_last_value(game, board, sheet, step))
+        else:
+            lines.append(Line(_by_one_rule(game, board, sheet, step), [board.rule(step)]))
+        take(sheet, step)
+    return lines
+
+
+def _what_if(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> list[Line]:
+    name, value = board.name(step.variable), board.label(step.variable, step.value)
+    sheet.place(step.variable, step.value)
+    proof = explain_steps(game, board, sheet, list(step.proof))
+    assert step.wiped is not None
+    if not (step.proof and step.proof[-1].rule is Rule.NARROW and _fails(step.proof[-1])):
+        proof.append(Line(f"That leaves nothing for {board.name(step.wiped)}."))
+    return [
+        Line(f"What if {name} were {value}?"),
+        *(Line(f"    {text}", rules) for text, rules in proof),
+        Line(f"So {name} is not {value}."),
+    ]
+
+
+def _fails(step: Step) -> bool:
+    return any(not kept for _, kept in step.changes)
+
+
+def _last_value(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> Line:
+    claim = game.must_be(board, step.variable, step.value)
+    if any(loss.reasoned for loss in sheet.losses[step.variable]):
+        return Line(f"{claim}: nothing else is left.")
+    why = game.last_value(board, step, sheet.assignment)
+    return Line(f"{claim}: {why}.", game.rules_quoted(board, step, sheet.assignment))
+
+
+def _by_one_rule(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> str:
+    if step.rule is Rule.SUBSET:
+        return _subset(board, sheet, step)
+    if step.rule is Rule.NARROW:
+        if _fails(step):
+            return f"There is now no way to satisfy {board.rule(step)}."
+        effects = [_effect(board, sheet, variable, kept) for variable, kept in step.changes[:4]]
+        return f"To satisfy {board.rule(step)}, {listed(effects, len(step.changes), 4)}."
+    return f"{game.must_be(board, step.variable, step.value)}: {game.only_place(board, step)}."
+
+
+def _subset(board: Board, sheet: Sheet, step: Step) -> str:
+    """Told by the subset or by the rest, whichever is smaller: a naked or a hidden pair."""
+    assert step.constraint is not None
+    waiting = sheet.unplaced(board.model.constraints[step.constraint].scope)
+    rest = [each for each in waiting if each not in step.causes]
+    taken, others = (reduce(or_, [sheet.domains[v] for v in part]) for part in (step.causes, rest))
+    if len(rest) < len(step.causes) and (left := others & ~taken).bit_count() == len(rest):
+        values = listed([board.label(rest[0], value) for value in members(left)], most=12)
+        places = listed([board.name(each) for each in rest], most=12)
+        return f"In {board.rule(step)}, {values} can go only in {places}, so nothing else can."
+    values = listed([board.label(rest[0], value) for value in members(taken)], most=12)
+    places = listed([board.name(each) for each in step.causes], most=12)
+    losers = listed([board.name(each) for each, _ in step.changes])
+    return f"In {board.rule(step)}, {places} must use up {values}, leaving none for {losers}."
+
+
+def _effect(board: Board, sheet: Sheet, variable: int, kept: int) -> str:
+    """By what is kept or by what goes, whichever is shorter."""
+    lost = sheet.domains[variable] ^ kept
+    verb, values = (
+        ("can only be", kept) if kept.bit_count() <= lost.bit_count() else ("cannot be", lost)
+    )
+    labels = [board.label(variable, value) for value in islice(members(values), 6)]
+    return f"{board.name(variable)} {verb} {listed(labels, values.bit_count(), joiner='or')}"

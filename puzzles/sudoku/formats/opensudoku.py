@@ -1,0 +1,70 @@
+"""OpenSudoku's XML: its downloadable collections, and the games that the app exports."""
+
+import re
+
+from puzzles.errors import PuzzleError
+from puzzles.files.source import MAX_PUZZLES, Source
+from puzzles.sudoku.puzzle import Sudoku
+
+_CELLS = 81
+_NEWEST_VERSION = 3
+_VERSION = re.compile(r"version: *([0-9]{1,9})\s+")
+# A digit, its pencil marks, and whether the player may change it. Version 2 doubles a bar.
+_CELL = re.compile(r"([0-9])\|(-|(?:[1-9],)+|[0-9]{1,3})\|\|?([01])\|")
+
+
+def read(source: Source) -> list[Sudoku]:
+    from defusedxml import DefusedXmlException, ElementTree
+
+    if source.text.count("<") > MAX_PUZZLES:
+        raise PuzzleError(f"it has more than the limit of {MAX_PUZZLES:,} XML tags")
+    # The text is decoded already, so the declaration's encoding no longer applies.
+    text = re.sub(r"<\?xml[^>\n]*\?>", "", source.text, count=1)
+    try:
+        root = ElementTree.fromstring(text)
+    except ElementTree.ParseError as error:
+        cause = str(error).split(":")[0]
+        raise PuzzleError(f"the XML is broken: {cause}", error.position[0]) from error
+    except DefusedXmlException as error:
+        raise PuzzleError("XML with entity definitions is not read") from error
+    numbered = enumerate(source.text.split("\n"), 1)
+    lines = (number for number, line in numbered for _ in re.findall(r"<game\b", line))
+    puzzles = []
+    for game in root.iterfind(".//{*}game"):
+        line = next(lines, None)
+        try:
+            puzzles.append(_game(game.get("data", "").strip()))
+        except PuzzleError as error:
+            raise PuzzleError(error.cause, line) from error
+    return puzzles
+
+
+def _game(data: str) -> Sudoku:
+    if version := _VERSION.match(data):
+        return _game_in_progress(int(version[1]), data[version.end() :])
+    if len(data) != _CELLS:
+        raise PuzzleError(f"a game's data must be {_CELLS} digits, not {len(data)}")
+    if odd := re.search("[^0-9.]", data):
+        raise PuzzleError(f"cell {odd.end()} is {odd[0]!r}, which a 9×9 Sudoku does not use")
+    return Sudoku(givens=tuple(map(int, data.replace(".", "0"))))
+
+
+def _game_in_progress(version: int, data: str) -> Sudoku:
+    if version > _NEWEST_VERSION:
+        cause = f"games are read up to version {_NEWEST_VERSION}, and this one is version {version}"
+        raise PuzzleError(cause)
+    cells = _CELL.findall(data)
+    if len(cells) != _CELLS or _CELL.sub("", data):
+        raise PuzzleError(f"a saved game must have {_CELLS} cells, each such as 5|0|1|")
+    return Sudoku(
+        givens=tuple(int(digit) * (editable == "0") for digit, _, editable in cells),
+        entries=tuple(int(digit) * (editable == "1") for digit, _, editable in cells),
+        marks=tuple(_marks(marks) for _, marks, _ in cells),
+    )
+
+
+def _marks(text: str) -> int:
+    """Version 1 lists the digits. Later ones give a bitset."""
+    if text.isdecimal():
+        return int(text)
+    return sum(1 << int(digit) - 1 for digit in set(text) - {",", "-"})

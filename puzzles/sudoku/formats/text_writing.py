@@ -1,0 +1,67 @@
+"""Writes Sudokus as plain text."""
+
+from collections.abc import Sequence
+
+from puzzles.files.losses import plain_text_losses, present
+from puzzles.kind import Writer
+from puzzles.sudoku.puzzle import BOX_SHAPES, Sudoku, symbols
+
+
+def grid_text(puzzle: Sudoku, digits: Sequence[int], gap: str = " ") -> str:
+    """The digits in rows, with the boxes drawn."""
+    size, width, lines = puzzle.size, puzzle.box_width, []
+    for row in range(size):
+        text = symbols(digits[row * size : (row + 1) * size])
+        boxes = [gap.join(text[left : left + width]) for left in range(0, size, width)]
+        if row and row % puzzle.box_height == 0:
+            lines.append(("-+-" if gap else "-").join("-" * len(box) for box in boxes))
+        lines.append(f"{gap}|{gap}".join(boxes))
+    return "\n".join(lines)
+
+
+def line_text(puzzle: Sudoku) -> str:
+    """The givens on one line, or as a grid where a line would not show the shape of the boxes."""
+    if _has_usual_boxes(puzzle):
+        return symbols(puzzle.givens)
+    return grid_text(puzzle, puzzle.givens)
+
+
+def _has_usual_boxes(puzzle: Sudoku) -> bool:
+    return BOX_SHAPES[puzzle.size] == (puzzle.box_height, puzzle.box_width)
+
+
+def _write_lines(puzzles: Sequence[Sudoku]) -> bytes:
+    # Lines of 16 cells could be taken for the rows of a 16×16.
+    texts = [
+        grid_text(each, each.givens) if each.size == 4 and len(puzzles) > 1 else line_text(each)
+        for each in puzzles
+    ]
+    text = "".join(f"{each}\n" for each in texts)
+    # Nothing but dots could as well be a crossword.
+    return (text if any(puzzles[0].givens) else text.replace(".", "0")).encode()
+
+
+def _write_simple_sudoku(puzzles: Sequence[Sudoku]) -> bytes:
+    return f"{grid_text(puzzles[0], puzzles[0].givens, gap='')}\n".encode()
+
+
+def _write_rows(puzzles: Sequence[Sudoku]) -> bytes:
+    grids = []
+    for puzzle in puzzles:
+        lines = grid_text(puzzle, puzzle.givens, gap="").split("\n")
+        if _has_usual_boxes(puzzle):
+            lines = [line.replace("|", "") for line in lines if not line.startswith("-")]
+        grids.append("".join(f"{line}\n" for line in lines))
+    return "\n".join(grids).encode()
+
+
+def _losses(puzzle: Sudoku) -> list[str]:
+    found = plain_text_losses(puzzle.title, any(puzzle.entries), puzzle.marks)
+    return found + present((not puzzle.is_classic, "the rules of the variant"))
+
+
+WRITERS = (
+    Writer("Text, a puzzle to a line", (".txt", ".sdm"), _write_lines, _losses, holds_many=True),
+    Writer("SadMan Sudoku", (".sdk",), _write_rows, _losses, holds_many=True),
+    Writer("Simple Sudoku", (".ss",), _write_simple_sudoku, _losses),
+)
