@@ -11,9 +11,10 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from app import __version__
-from app.crashes import CrashReporter
-from app.tasks import Task, ThreadManners
+from app.running.garbage import GarbageCollector
+from app.running.tasks import Task
 from app.widgets import plot
+from app.window.crashes import CrashReporter
 from app.window.main import MainWindow
 from app.window.recovery import Recovery
 from puzzles import PuzzleError
@@ -34,7 +35,7 @@ def run_application(files: Sequence[str]) -> int:
     signal.signal(signal.SIGINT, lambda *_: window.close())
     window.show()
     for file in files:
-        window.filing.open_path(Path(file))
+        window.files.open_path(Path(file))
     QTimer.singleShot(0, recovery.offer)
     QTimer.singleShot(_SETTLED_MS, plot.preload)
     status = application.exec()
@@ -51,5 +52,7 @@ def create_application() -> QApplication:
     application.setStyle("Fusion")
     application.setDesktopFileName("backjump")
     application.setWindowIcon(QIcon(str(resource("icon.svg"))))
-    ThreadManners(application)
+    GarbageCollector(application)
+    # Beside a busy worker, the GUI thread would otherwise wait 5 ms for each turn.
+    sys.setswitchinterval(0.0005)
     return application

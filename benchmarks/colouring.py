@@ -95,13 +95,13 @@ def counties(data: Path) -> None:
     from benchmarks.gui import open_window, wait
 
     # The file's warnings would wait for a click.
-    with open_window() as window, patch("app.dialogs.tell"):
+    with open_window() as window, patch("app.widgets.dialogs.tell"):
         wait(1)
         ticks = [time.perf_counter()]
         timer = QTimer(interval=5)
         timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
         timer.start()
-        window.filing.open_path(data / "maps/geo/us-atlas_counties-10m.topo.json")
+        window.files.open_path(data / "maps/geo/us-atlas_counties-10m.topo.json")
         opening = wait(60, lambda: window.tabs.editor and window.tabs.editor.board.is_painted)
         editor = window.tabs.editor
         window.transport.solve.trigger()

@@ -9,9 +9,9 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 
 from app.application import create_application
-from app.document import Document
+from app.documents.document import Document
 from app.editors.base import Editor
-from app.playback import FULL_SPEED
+from app.running.playback import FULL_SPEED
 from app.window.main import MainWindow
 from puzzles.kind import Puzzle
 from solver import Settings

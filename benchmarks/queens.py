@@ -68,8 +68,8 @@ def encoding_cost(size: int) -> tuple[float, float]:
 
 def window_delays() -> tuple[float, float, bool]:
     """How long Stop takes during the start, the longest stall of a whole run, and its success."""
-    from app.document import Document
-    from app.tasks import Task
+    from app.documents.document import Document
+    from app.running.tasks import Task
     from benchmarks.gui import open_window, wait
 
     with open_window() as window:

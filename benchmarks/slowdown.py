@@ -7,7 +7,7 @@ from statistics import median
 
 from msgspec.structs import replace
 
-from app.session import Session
+from app.running.session import Session
 from benchmarks.gui import open_window, wait, watch_with_all_docks
 from puzzles import load, loads, solve_puzzle
 from puzzles.kind import Puzzle

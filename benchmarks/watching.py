@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QObject
 
-from app.session import Session
-from app.tasks import Task
+from app.running.session import Session
+from app.running.tasks import Task
 from benchmarks.gui import open_window, resident_megabytes, wait, watch_with_all_docks
 from puzzles import load
 from puzzles.sudoku import Sudoku

@@ -9,7 +9,7 @@ import argparse
 from pathlib import Path
 
 from app.editors.base import Editor
-from app.tasks import Task
+from app.running.tasks import Task
 from app.window.main import MainWindow
 from benchmarks.gui import open_window, wait
 
@@ -19,7 +19,7 @@ IMAGES = Path(__file__).parents[1] / "docs" / "images"
 def open_example(window: MainWindow, title: str) -> Editor:
     for editor in window.tabs.editors():
         window.tabs.remove(window.tabs.indexOf(editor))
-    window.filing.open_example(next(e for e in window.tabs.gallery.examples if e.title == title))
+    window.files.open_example(next(e for e in window.tabs.gallery.examples if e.title == title))
     wait(30, until=lambda: window.tabs.editor and window.tabs.editor.session.moment)
     return window.tabs.editor
 
@@ -59,7 +59,7 @@ def manual(window: MainWindow) -> None:
 
 def everything(window: MainWindow, folder: Path) -> None:
     for number, example in enumerate(list(window.tabs.gallery.examples)):
-        window.set_scheme("dark" if number % 2 else "light")
+        window.appearance.set_scheme("dark" if number % 2 else "light")
         editor = open_example(window, example.title)
         if not editor.document.playing:
             play(editor, 14 if len(editor.session.moment.model.variables) < 15 else 150)
@@ -72,7 +72,7 @@ def main() -> None:
     folder = parser.parse_args().all
     (folder or IMAGES).mkdir(parents=True, exist_ok=True)
     with open_window() as window:
-        window.set_scheme("light")
+        window.appearance.set_scheme("light")
         if folder is None:
             manual(window)
         else:

@@ -15,7 +15,7 @@ from app.cli.common import (
     warn,
 )
 from app.cli.progress import progress
-from app.comparison import (
+from app.running.comparison import (
     USUAL_CONFIGURATIONS,
     Contestant,
     as_csv,
@@ -23,8 +23,9 @@ from app.comparison import (
     parse_configuration,
     run_trials,
 )
-from app.words import counted, duration
+from app.running.verdict import duration
 from puzzles import PuzzleError
+from puzzles.english import counted
 from puzzles.errors import naming
 from puzzles.files.atomic import write_file
 from puzzles.kind import Puzzle

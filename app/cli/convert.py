@@ -11,8 +11,8 @@ from app.cli.common import (
     read_input,
     warn,
 )
-from app.words import listed
 from puzzles import PuzzleError, save
+from puzzles.english import listed
 from puzzles.files.saving import keeps_everything
 
 

@@ -18,7 +18,7 @@ from app.cli.common import (
 from app.cli.progress import progress
 from app.cli.settings import add_settings_arguments, read_settings
 from app.cli.trace import Trace
-from app.words import duration, verdict, work_done
+from app.running.verdict import duration, verdict, work_done
 from puzzles import Answer, PuzzleError
 from puzzles.errors import naming
 from puzzles.kind import Puzzle

@@ -2,16 +2,16 @@
 
 from PySide6.QtGui import QAction
 
-from app import steering
 from app.docks.base import Place
 from app.docks.forward import ForwardPanel
 from app.docks.picking import Chips, take_back_action
 from app.history.consistency import arc_name
 from app.history.network import ArcQueue
-from app.session import Session
+from app.running import steering
+from app.running.session import Session
 from app.widgets.controls import action, column, row, tool_button
 from app.widgets.readout import Readout
-from app.words import counted
+from puzzles.english import counted
 from solver.consistency.arcs import Arc
 from solver.domains import is_single
 

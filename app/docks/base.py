@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from app.session import Session
+from app.running.session import Session
 
 
 class Place(Enum):

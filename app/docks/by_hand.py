@@ -3,12 +3,12 @@
 from PySide6.QtCore import QItemSelection, QItemSelectionModel
 from PySide6.QtWidgets import QAbstractItemView, QComboBox
 
-from app import steering
 from app.docks.base import Place
 from app.docks.forward import ForwardPanel
 from app.docks.picking import Chips, take_back_action
 from app.history.moment import Moment
-from app.session import Session
+from app.running import steering
+from app.running.session import Session
 from app.widgets.controls import action, column, row, tool_button
 from app.widgets.readout import Readout
 from solver.domains import UNASSIGNED, is_single, members

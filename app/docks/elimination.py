@@ -3,16 +3,16 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QHeaderView, QSizePolicy, QTableView
 
-from app import steering
 from app.docks.base import Panel, Place
 from app.docks.picking import take_back_action
 from app.history.choices import next_choice
 from app.history.moment import Moment
 from app.history.network import eliminations
+from app.running import steering
 from app.widgets.controls import action, column, label, row, table_view, tool_button
 from app.widgets.readout import Readout
 from app.widgets.table_model import LazyTable
-from app.words import counted
+from puzzles.english import counted
 from solver import Model
 from solver.events import Extend, Join, Project, Tabulate
 from solver.picks import Pick

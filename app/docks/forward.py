@@ -3,7 +3,7 @@
 from PySide6.QtCore import QTimer
 
 from app.docks.base import Panel
-from app.session import Session
+from app.running.session import Session
 
 
 class ForwardPanel(Panel):

@@ -6,11 +6,11 @@ from PySide6.QtCore import QModelIndex, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QPainter
 from PySide6.QtWidgets import QListView, QSizePolicy, QStyledItemDelegate, QStyleOptionViewItem
 
-from app import steering
 from app.docks.base import Panel
-from app.theme import theme
+from app.running import steering
 from app.widgets.controls import action
 from app.widgets.table_model import Index, LazyTable
+from app.widgets.theme import theme
 
 
 class _Texts(LazyTable):

@@ -5,14 +5,14 @@ from typing import Any
 from PySide6.QtWidgets import QGridLayout, QProgressBar
 
 from app.docks.base import Panel, Place
-from app.playback import Playback
-from app.session import Session
-from app.theme import theme
+from app.running.playback import Playback
+from app.running.session import Session
+from app.running.verdict import duration
 from app.widgets.controls import column, label
 from app.widgets.marks import font
 from app.widgets.plot import Plot
 from app.widgets.readout import Readout
-from app.words import duration
+from app.widgets.theme import theme
 from solver import ALGORITHMS
 from solver.local.events import Building
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QWidget
 
-from app.document import Document
-from app.theme import Theme
+from app.documents.document import Document
+from app.widgets.theme import Theme
 from puzzles.kind import P
 
 

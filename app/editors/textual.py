@@ -8,10 +8,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.base import Editor
-from app.editors.errand import Errand
-from app.tasks import Task
+from app.running.background_task import BackgroundTask
+from app.running.tasks import Task
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, label
 from puzzles.cryptarithm import Cryptarithm
@@ -41,7 +41,7 @@ class TextualEditor(Editor[T]):
         code.pasted.connect(lambda text: self.paste_text(text, self._refuse_several))
         document.edited.connect(self.follow_puzzle)
         document.mode_changed.connect(self.follow_mode)
-        self._parsing = Errand(self)
+        self._parsing = BackgroundTask(self)
 
     @staticmethod
     def parse(puzzle: T) -> tuple[Any, Sequence[Fault]]:

@@ -4,7 +4,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from app.history.moment import Moment
-from app.words import listed
+from puzzles.english import listed
 from solver import Variable
 from solver.constraints.base import Reason
 from solver.domains import UNASSIGNED, lowest, members

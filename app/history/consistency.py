@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from app.history.causes import value_list
 from app.history.moment import Moment, Role, roles_in
 from app.history.narration import names, sentence
-from app.words import counted, listed
+from puzzles.english import counted, listed
 from solver import Model
 from solver.domains import UNASSIGNED, is_single, lowest
 from solver.events import (

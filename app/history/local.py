@@ -2,7 +2,7 @@
 
 from app.history.moment import Moment, Role, roles_in
 from app.history.narration import names, sentence
-from app.words import counted
+from puzzles.english import counted
 from solver.local.annealing import acceptance
 from solver.local.events import (
     Best,

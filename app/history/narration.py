@@ -4,7 +4,7 @@ from functools import singledispatch
 
 from app.history.causes import Causes, value_list
 from app.history.moment import Moment
-from app.words import counted, listed
+from puzzles.english import counted, listed
 from solver.domains import lowest
 from solver.events import (
     Cascade,

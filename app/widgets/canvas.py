@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from app.theme import theme
+from app.widgets.theme import theme
 
 _ARROWS = {
     Qt.Key.Key_Left: QPointF(40, 0),

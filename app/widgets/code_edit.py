@@ -15,8 +15,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QToolTip
 
-from app.theme import theme
 from app.widgets.controls import tooltip
+from app.widgets.theme import theme
 from puzzles.expressions.syntax import Fault
 from puzzles.expressions.tokens import Token
 

@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.theme import icon
+from app.widgets.pending_input import commit_pending_input
+from app.widgets.theme import icon
 
 Shortcut = str | QKeySequence.StandardKey | None
 
@@ -48,8 +49,12 @@ def action(
     icon_name: str = "",
     tip: str = "",
 ) -> QAction:
+    def triggered() -> None:
+        commit_pending_input()
+        run()
+
     made = QAction(text, parent)
-    made.triggered.connect(lambda: run())
+    made.triggered.connect(triggered)
     if isinstance(shortcut, str):
         made.setShortcuts([QKeySequence(keys) for keys in shortcut.split()])
     elif shortcut is not None:

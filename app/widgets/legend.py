@@ -5,8 +5,8 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from app.history.moment import Role
-from app.theme import theme
 from app.widgets.marks import font, mark_role
+from app.widgets.theme import theme
 
 _ROLES = (Role.CURRENT, Role.ASSIGNED, Role.PRUNED, Role.FAILED, Role.CONFLICT, Role.SKIPPED)
 _SWATCH = 18

@@ -5,9 +5,9 @@ from math import hypot
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
 
-from app.coaching import Spotlight
+from app.documents.coaching import Spotlight
 from app.history.moment import Role
-from app.theme import Theme
+from app.widgets.theme import Theme
 
 
 def role_colour(role: Role, colours: Theme) -> QColor:

@@ -6,10 +6,10 @@ from typing import Any
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from app.tasks import Task
-from app.theme import theme
+from app.running.tasks import Task
 from app.widgets.controls import column
 from app.widgets.marks import font
+from app.widgets.theme import theme
 
 
 def preload() -> None:

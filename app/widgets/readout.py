@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from app.theme import theme
 from app.widgets.marks import font
+from app.widgets.theme import theme
 
 
 class Readout(QWidget):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget
 
 from app.docks import panel_types
 from app.docks.base import Panel, Place
-from app.session import Session
+from app.running.session import Session
 from app.window.views import views_of
 
 _AREA = Qt.DockWidgetArea

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabBar, QWidget
 
-from app.examples import Example, example_groups
-from app.tasks import Task
+from app.documents.examples import Example, example_groups
+from app.running.tasks import Task
 from app.widgets.controls import caption, column, label
 from app.widgets.marks import font
 from app.window.thumbnails import Card, CardView

@@ -6,8 +6,8 @@ from typing import Any
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QWidget
 
 from app.docks.algorithm import OptionField
-from app.document import Document
-from app.tasks import Task
+from app.documents.document import Document
+from app.running.tasks import Task
 from app.widgets.controls import column, label
 from app.window.tabs import Tabs
 from puzzles import PuzzleError

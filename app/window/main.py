@@ -4,16 +4,16 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QByteArray, QEvent, QSettings
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from app.editors.base import Editor
-from app.tasks import Task, hold_tasks_for_a_frame
-from app.theme import apply_scheme
+from app.running.tasks import Task, hold_tasks_for_a_frame
 from app.widgets.controls import column, row
 from app.widgets.legend import Legend
+from app.window.appearance import Appearance
 from app.window.docking import Docks
-from app.window.filing import Filing
+from app.window.file_commands import FileCommands
 from app.window.menus import Menus
 from app.window.play import PlayControls, wants_room
 from app.window.tabs import Tabs
@@ -26,11 +26,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self._preferences = preferences
         self._editor: Editor[Any] | None = None
-        self.scheme = str(preferences.value("scheme", "system"))
-        self.puzzle_only = bool(preferences.value("puzzle-only", False, bool))
-        """Whether the docks stay away until there is a search to watch."""
-        apply_scheme(self.scheme)
-        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+        self.appearance = Appearance(preferences, self)
         self.resize(1280, 720)
         self.setAcceptDrops(True)
 
@@ -46,45 +42,29 @@ class MainWindow(QMainWindow):
         self.timeline = Timeline()
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().addPermanentWidget(self.timeline, 1)
-        self.filing = Filing(self.tabs, preferences)
+        self.files = FileCommands(self.tabs, preferences)
         self.transport = Transport(self)
         self.docks = Docks(self)
-        self.menus = Menus(self)
+        self.menus = Menus(
+            self, self.tabs, self.files, self.transport, self.play, self.docks, self.appearance
+        )
 
+        self.appearance.changed.connect(self._refresh)
         self.tabs.changed.connect(self._refresh)
-        self.tabs.tabCloseRequested.connect(self.filing.close)
-        self.tabs.gallery.chosen.connect(self.filing.open_example)
+        self.tabs.tabCloseRequested.connect(self.files.close)
+        self.tabs.gallery.chosen.connect(self.files.open_example)
         if isinstance(geometry := preferences.value("geometry"), QByteArray):
             self.restoreGeometry(geometry)
         self.docks.restore(preferences)
         self.menus.show_editor(None)
         self.tabs.show_gallery()
 
-    def set_scheme(self, scheme: str) -> None:
-        self.scheme = scheme
-        self._preferences.setValue("scheme", scheme)
-        self._follow_system()
-
-    def toggle_puzzle_only(self) -> None:
-        self.puzzle_only = not self.puzzle_only
-        self._preferences.setValue("puzzle-only", self.puzzle_only)
-        self._refresh()
-
-    def reset_layout(self) -> None:
-        if self.puzzle_only:
-            self.menus.puzzle_only.trigger()
-        self.docks.reset()
-
-    def _follow_system(self) -> None:
-        apply_scheme(self.scheme)
-        self._refresh()
-
     def _refresh(self) -> None:
         editor = self.tabs.editor
         session = None if editor is None else editor.session
         # What takes less room goes first, or the window would grow to hold both for a moment.
         unwatched = session is not None and session.playback is None
-        self.docks.make_room = wants_room(editor) or (self.puzzle_only and unwatched)
+        self.docks.make_room = wants_room(editor) or (self.appearance.puzzle_only and unwatched)
         if not self.docks.make_room:
             self.play.show_editor(editor)
         if editor is not self._editor:
@@ -119,13 +99,13 @@ class MainWindow(QMainWindow):
         dropped = event.mimeData()
         for url in dropped.urls():
             if url.isLocalFile():
-                self.filing.open_path(Path(url.toLocalFile()))
+                self.files.open_path(Path(url.toLocalFile()))
         if not dropped.hasUrls():
-            self.filing.open_text(dropped.text())
+            self.files.open_text(dropped.text())
         event.acceptProposedAction()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not all(self.filing.may_close(editor) for editor in self.tabs.editors()):
+        if not all(self.files.may_close(editor) for editor in self.tabs.editors()):
             event.ignore()
             return
         for editor in self.tabs.editors():

@@ -2,39 +2,52 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence, QUndoGroup
-from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar, QToolButton
+from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QToolBar, QToolButton
 
-from app import __version__, dialogs
+from app import __version__
 from app.editors.base import Editor
-from app.theme import SCHEMES, icon
+from app.widgets import dialogs
 from app.widgets.controls import Shortcut, action, caption
+from app.widgets.theme import SCHEMES, icon
 from app.window import generating, printing
+from app.window.appearance import Appearance
+from app.window.docking import Docks
+from app.window.file_commands import FileCommands
+from app.window.play import PlayControls
 from app.window.shortcuts import show_shortcuts
-from app.window.unfinished import finish_typing
+from app.window.tabs import Tabs
+from app.window.transport import Transport
 from puzzles.generation import GENERATOR_MODULES
 from puzzles.kinds import all_kinds
-
-if TYPE_CHECKING:
-    from app.window.main import MainWindow
 
 _Key = QKeySequence.StandardKey
 
 
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        tabs: Tabs,
+        files: FileCommands,
+        transport: Transport,
+        play: PlayControls,
+        docks: Docks,
+        appearance: Appearance,
+    ) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._tabs, self._files = window, tabs, files
+        self._transport, self._docks, self._appearance = transport, docks, appearance
         self._need_an_editor: list[QAction] = []
         self._undo_group = QUndoGroup(self)
         self._file_menu()
         self._edit_menu()
         self._puzzle = window.menuBar().addMenu("&Puzzle")
         self._solve_menu()
-        _add_groups(window.menuBar().addMenu("P&lay"), *window.play.action_groups())
+        _add_groups(window.menuBar().addMenu("P&lay"), *play.action_groups())
         self._view_menu()
         self._help_menu()
         self._tool_bar()
@@ -56,8 +69,7 @@ class Menus(QObject):
         self, text: str, run: Callable[[Editor[Any]], object], keys: Shortcut, icon_name: str = ""
     ) -> QAction:
         def triggered() -> None:
-            finish_typing()
-            if (editor := self._window.tabs.editor) is not None:
+            if (editor := self._tabs.editor) is not None:
                 run(editor)
 
         made = action(self, text, triggered, keys, icon_name)
@@ -65,39 +77,39 @@ class Menus(QObject):
         return made
 
     def _file_menu(self) -> None:
-        window, filing, tabs = self._window, self._window.filing, self._window.tabs
+        window, files, tabs = self._window, self._files, self._tabs
         menu = window.menuBar().addMenu("&File")
         self.new = menu.addMenu(icon("file-plus-outline"), "&New")
         for index, kind in enumerate(all_kinds()):
             keys = None if index else _Key.New
-            self.new.addAction(action(self, kind.title, partial(filing.new, kind), keys))
+            self.new.addAction(action(self, kind.title, partial(files.new, kind), keys))
         self.new.addSeparator()
         for name in GENERATOR_MODULES:
             make = partial(generating.ask_and_generate, tabs, name)
             self.new.addAction(action(self, f"Generate a {name.capitalize()}…", make))
-        self.open = action(self, "&Open…", filing.open_dialog, _Key.Open, "folder-open-outline")
+        self.open = action(self, "&Open…", files.open_dialog, _Key.Open, "folder-open-outline")
         menu.addAction(self.open)
         self.recent = menu.addMenu("Open &Recent")
         self.recent.aboutToShow.connect(self._list_recent)
         menu.addAction(action(self, "&Examples", tabs.show_gallery, "Ctrl+E", "view-grid-outline"))
         menu.addSeparator()
-        self.save = self._on_editor("&Save", filing.save, _Key.Save, "content-save-outline")
-        self.save_as = self._on_editor("Save &As…", filing.save_as, "Ctrl+Shift+S")
+        self.save = self._on_editor("&Save", files.save, _Key.Save, "content-save-outline")
+        self.save_as = self._on_editor("Save &As…", files.save_as, "Ctrl+Shift+S")
         menu.addActions([self.save, self.save_as])
         menu.addSeparator()
         self.export = self._on_editor("E&xport a Picture…", printing.export, "Ctrl+Shift+E")
         self.print = self._on_editor("&Print…", printing.print_out, _Key.Print, "printer-outline")
         menu.addActions([self.export, self.print])
         menu.addSeparator()
-        self.close = action(self, "&Close Tab", lambda: filing.close(tabs.currentIndex()), "Ctrl+W")
+        self.close = action(self, "&Close Tab", lambda: files.close(tabs.currentIndex()), "Ctrl+W")
         menu.addActions([self.close, action(self, "&Quit", window.close, "Ctrl+Q")])
 
     def _list_recent(self) -> None:
         self.recent.clear()
-        filing = self._window.filing
-        for path in filing.recent_files():
+        files = self._files
+        for path in files.recent_files():
             text = caption(f"{path.name} — {path.parent}")
-            self.recent.addAction(action(self.recent, text, partial(filing.open_path, path)))
+            self.recent.addAction(action(self.recent, text, partial(files.open_path, path)))
         if self.recent.isEmpty():
             self.recent.addAction("No recent files").setEnabled(False)
 
@@ -116,44 +128,52 @@ class Menus(QObject):
         QGuiApplication.clipboard().setText(editor.copy_text())
 
     def _paste(self) -> None:
-        text, editor = QGuiApplication.clipboard().text(), self._window.tabs.editor
+        text, editor = QGuiApplication.clipboard().text(), self._tabs.editor
         if editor is None:
-            self._window.filing.open_text(text)
+            self._files.open_text(text)
         else:
-            editor.paste_text(text, self._window.filing.open_text)
+            editor.paste_text(text, self._files.open_text)
 
     def _solve_menu(self) -> None:
-        go = self._window.transport
+        go = self._transport
         _add_groups(
             self._window.menuBar().addMenu("&Solve"),
             [go.solve, go.check],
             [go.run, go.pause, go.back, go.step, go.jump, go.next, go.stop],
             [go.faster, go.slower],
-            [each for panel in self._window.docks.docks for each in panel.solve_actions()],
+            [each for panel in self._docks.docks for each in panel.solve_actions()],
         )
 
     def _view_menu(self) -> None:
-        window = self._window
-        menu = window.menuBar().addMenu("&View")
-        toggles = [dock.toggleViewAction() for dock in window.docks.docks.values()]
-        self.reset_layout = action(self, "&Reset the Layout", window.reset_layout)
+        appearance = self._appearance
+        menu = self._window.menuBar().addMenu("&View")
+        toggles = [dock.toggleViewAction() for dock in self._docks.docks.values()]
+        self.reset_layout = action(self, "&Reset the Layout", self._reset_layout)
         self.puzzle_only = action(
-            self, "&Puzzle Only, Until a Run", window.toggle_puzzle_only, "Ctrl+Shift+D"
+            self, "&Puzzle Only, Until a Run", appearance.toggle_puzzle_only, "Ctrl+Shift+D"
         )
         self.puzzle_only.setCheckable(True)
-        self.puzzle_only.setChecked(window.puzzle_only)
+        self.puzzle_only.setChecked(appearance.puzzle_only)
         _add_groups(menu, toggles, [self.puzzle_only, self.reset_layout])
         schemes = QActionGroup(self)
         for scheme, text in SCHEMES.items():
-            choice = schemes.addAction(action(self, text, partial(window.set_scheme, scheme)))
+            choice = schemes.addAction(action(self, text, partial(appearance.set_scheme, scheme)))
             choice.setCheckable(True)
-            choice.setChecked(scheme == window.scheme)
+            choice.setChecked(scheme == appearance.scheme)
         menu.addMenu("&Theme").addActions(schemes.actions())
+
+    def _reset_layout(self) -> None:
+        if self._appearance.puzzle_only:
+            self.puzzle_only.trigger()
+        self._docks.reset()
 
     def _help_menu(self) -> None:
         menu = self._window.menuBar().addMenu("&Help")
         self.shortcuts = action(
-            self, "&Keyboard Shortcuts", partial(show_shortcuts, self._window), "F1"
+            self,
+            "&Keyboard Shortcuts",
+            lambda: show_shortcuts(self._window, self._tabs.editor),
+            "F1",
         )
         menu.addAction(self.shortcuts)
         menu.addAction(action(self, "&About Backjump", self._about))
@@ -164,7 +184,7 @@ class Menus(QObject):
         dialogs.ask(self._window, heading, detail, ("OK",), QMessageBox.Icon.Information)
 
     def _tool_bar(self) -> None:
-        go = self._window.transport
+        go = self._transport
         bar = QToolBar("Tools", movable=False, iconSize=QSize(18, 18))
         bar.setObjectName("Tools")
         bar.toggleViewAction().setVisible(False)

@@ -15,10 +15,9 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QTextEdit, QToolButton, QWidget
 
 from app.editors.base import Editor
-from app.theme import theme
 from app.widgets.controls import action, caption, column, label, row, tool_button
 from app.widgets.marks import font
-from app.window.unfinished import finish_typing
+from app.widgets.theme import theme
 
 _INTRODUCTION = "A hint gives a nudge first. Ask again for the reason, and once more for the move."
 
@@ -145,7 +144,6 @@ class PlayControls(QObject):
         tip: str = "",
     ) -> QAction:
         def triggered() -> None:
-            finish_typing()
             if self._editor is not None:
                 run(self._editor)
 

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from app import dialogs, paper
 from app.editors.base import Editor
-from app.tasks import Task
-from app.words import verdict
+from app.export import paper, pictures
+from app.running.tasks import Task
+from app.running.verdict import verdict
+from app.widgets import dialogs
 from puzzles import PuzzleError, solve_puzzle
 from puzzles.kind import Puzzle
 from puzzles.play.game import without_progress
@@ -19,7 +20,7 @@ def export(editor: Editor[Any]) -> None:
     def save(sheets: paper.Sheets) -> None:
         name = editor.document.name
         if path := dialogs.export_as(
-            editor, name, paper.FORMATS, lambda p: paper.export_sheets(sheets, p)
+            editor, name, pictures.FORMATS, lambda p: paper.export_sheets(sheets, p)
         ):
             editor.session.say(f"Exported {path.name}.")
 

@@ -8,12 +8,12 @@ from pathlib import Path
 import msgspec
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
-from app import dialogs
-from app.document import Document
-from app.tasks import Task
+from app.documents.document import Document
+from app.running.tasks import Task
+from app.widgets import dialogs
 from app.window.tabs import Tabs
-from app.words import listed
 from puzzles import PuzzleError, load, save
+from puzzles.english import listed
 from puzzles.files.atomic import write_file
 from puzzles.kind import Puzzle
 from solver import Settings

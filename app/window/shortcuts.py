@@ -1,23 +1,30 @@
 """The sheet of keyboard shortcuts, read off the menus so that it cannot go out of date."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import Any
 
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMenu, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QMainWindow,
+    QMenu,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
 
+from app.editors.base import Editor
 from app.widgets.controls import column
-
-if TYPE_CHECKING:
-    from app.window.main import MainWindow
 
 _MARGINS = 60
 _DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("Home", "Fit, or follow the search"))
 
 
-def shortcut_groups(window: "MainWindow") -> dict[str, list[tuple[str, str]]]:
+def shortcut_groups(
+    window: QMainWindow, editor: Editor[Any] | None
+) -> dict[str, list[tuple[str, str]]]:
     groups = {}
-    if (editor := window.tabs.editor) is not None:
+    if editor is not None:
         groups[f"In the {editor.document.kind.title} editor"] = list(editor.keys)
     for menu in window.menuBar().findChildren(QMenu):
         if menu.parent() is window.menuBar():
@@ -34,11 +41,11 @@ def _shortcuts_in(menu: QMenu) -> Iterator[tuple[str, str]]:
                 yield keys, prefix + action.text().replace("&", "").removesuffix("…")
 
 
-def show_shortcuts(window: "MainWindow") -> None:
+def show_shortcuts(window: QMainWindow, editor: Editor[Any] | None) -> None:
     sheet = QTreeWidget(columnCount=2)
     sheet.setHeaderHidden(True)
     sheet.setAccessibleName("Keyboard shortcuts")
-    for title, entries in shortcut_groups(window).items():
+    for title, entries in shortcut_groups(window, editor).items():
         group = QTreeWidgetItem(sheet, [title])
         group.setFirstColumnSpanned(True)
         bold = group.font(0)

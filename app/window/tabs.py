@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors import editor_for
 from app.editors.base import Editor
 from app.widgets.controls import caption, tooltip

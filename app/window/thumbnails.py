@@ -16,9 +16,10 @@ from PySide6.QtGui import QPainter, QPixmap
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.editors import editor_for
-from app.theme import theme
+from app.widgets.cached_layer import drawn_pixmap
 from app.widgets.controls import tooltip
 from app.widgets.marks import font, pen
+from app.widgets.theme import theme
 from puzzles.kind import Puzzle
 
 _PICTURE = QSize(172, 132)
@@ -90,13 +91,9 @@ class _CardDelegate(QStyledItemDelegate):
         if key not in self._pictures:
             if len(self._pictures) >= _MOST_CACHED:
                 self._pictures.clear()
-            picture = QPixmap(_PICTURE * ratio)
-            picture.setDevicePixelRatio(ratio)
-            picture.fill(Qt.GlobalColor.transparent)
-            with QPainter(picture) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                area = QRectF(0, 0, _PICTURE.width(), _PICTURE.height())
-                editor_for(puzzle).draw(painter, area, puzzle, theme(), None)
+            area = QRectF(0, 0, _PICTURE.width(), _PICTURE.height())
+            draw = editor_for(puzzle).draw
+            picture = drawn_pixmap(_PICTURE, ratio, lambda p: draw(p, area, puzzle, theme(), None))
             self._pictures[key] = puzzle, picture
         return self._pictures[key][1]
 

@@ -4,10 +4,10 @@ from PySide6.QtCore import QLineF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSlider, QWidget
 
-from app.session import IDLE, Session
-from app.theme import theme
+from app.running.session import IDLE, Session
 from app.widgets.controls import action, column, label, row, tool_button, tooltip
 from app.widgets.readout import Readout
+from app.widgets.theme import theme
 
 _MOST_TICKS = 150
 

@@ -7,10 +7,9 @@ from PySide6.QtCore import QObject, QSignalBlocker, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSlider, QWidget
 
-from app.playback import FULL_SPEED
-from app.session import DEFAULT_SPEED, Session
+from app.running.playback import FULL_SPEED
+from app.running.session import DEFAULT_SPEED, Session
 from app.widgets.controls import action, label, row
-from app.window.unfinished import finish_typing
 from app.window.views import views_of
 
 # The slider is logarithmic, from one step a second. Its last notch is full speed.
@@ -60,7 +59,6 @@ class Transport(QObject):
 
     def _command(self, text: str, run: Callable[[Session], None], keys: str, icon: str) -> QAction:
         def triggered() -> None:
-            finish_typing()
             if self._session is not None:
                 run(self._session)
 

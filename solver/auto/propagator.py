@@ -4,10 +4,10 @@ from collections import deque
 from heapq import heappop, heappush
 from math import inf
 
+from solver.auto.node_consistency import unary_changes
 from solver.constraints.base import Change
 from solver.constraints.distinct import DistinctSequences, LooseAllDifferent
 from solver.constraints.eager_table import EagerTable
-from solver.constraints.unary import Unary
 from solver.events import Prune, WipeOut
 from solver.model import Model
 from solver.monitor import Monitor
@@ -26,7 +26,7 @@ class Propagator:
     """
 
     def __init__(self, model: Model, monitor: Monitor) -> None:
-        self.monitor = monitor
+        self.model, self.monitor = model, monitor
         self.constraints = model.constraints
         self.domains = model.full_domains()
         self.trail: list[tuple[int, int]] = []
@@ -69,14 +69,10 @@ class Propagator:
         """Propagate at the root. False if that shows that there is no solution."""
         self._fixed += [variable for variable, domain in enumerate(self.domains) if domain == 1]
         self._pending.update(*self._watchers)
-        for index, constraint in enumerate(self.constraints):
-            if len(constraint.scope) == 1:
-                self.monitor.stats.checks += 1
-                if not isinstance(constraint, Unary):
-                    self.monitor.poll()
-                changes = constraint.filter(self.domains)
-                if changes and not self._apply(index, changes):
-                    return False
+        for index, changes in unary_changes(self.model, self.domains, self.monitor):
+            self.monitor.stats.checks += 1
+            if changes and not self._apply(index, changes):
+                return False
         return self._settle()
 
     def assign(self, variable: int, value: int) -> bool:

@@ -5,9 +5,9 @@ import gc
 import pytest
 from PySide6.QtCore import QSettings
 
-from app import dialogs
-from app.document import Document
-from app.tasks import Task
+from app.documents.document import Document
+from app.running.tasks import Task
+from app.widgets import dialogs
 from app.window.main import MainWindow
 
 PATIENCE = 60_000

@@ -11,11 +11,11 @@ from app.docks.domains.tables import sample
 from app.docks.graph.drawing import GraphDrawing
 from app.docks.graph.layout import Layout, is_small, neighbourhood, whole_graph
 from app.history.moment import Moment, Replay
-from app.theme import theme
 from app.widgets.canvas import Canvas
 from app.widgets.controls import column, table_view
 from app.widgets.table_model import LazyTable
-from app.words import counted
+from app.widgets.theme import theme
+from puzzles.english import counted
 from solver import Model, Monitor, Variable
 from solver.domains import full
 from solver.structure.binarisation import binarise, larger_constraints

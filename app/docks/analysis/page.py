@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from app.session import Session
-from app.tasks import Task
+from app.running.session import Session
+from app.running.tasks import Task
 from app.widgets.controls import label
 from puzzles import PuzzleError
 from solver import Model, Monitor

@@ -12,7 +12,7 @@ from app.docks.analysis.page import Page
 from app.docks.analysis.structure import StructurePage
 from app.docks.base import Place
 from app.docks.forward import ForwardPanel
-from app.session import Session
+from app.running.session import Session
 from app.widgets.controls import action, column
 
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QModelIndex
 from app.docks.analysis.page import Page
 from app.widgets.controls import action, column, row, table_view, tool_button
 from app.widgets.table_model import LazyTable
-from app.words import counted, listed
+from puzzles.english import counted, listed
 from solver import Model, Monitor
 from solver.result import GaveUp
 from solver.structure.components import Part, components

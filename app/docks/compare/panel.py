@@ -17,8 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app import dialogs, paper
-from app.comparison import (
+from app.docks.base import Panel, Place
+from app.docks.compare.results import SORT_ROLE, DistributionPlot, ResultsTable
+from app.export import pictures
+from app.running.comparison import (
     USUAL_CONFIGURATIONS,
     Contestant,
     Trial,
@@ -27,9 +29,8 @@ from app.comparison import (
     parse_configuration,
     run_trials,
 )
-from app.docks.base import Panel, Place
-from app.docks.compare.results import SORT_ROLE, DistributionPlot, ResultsTable
-from app.tasks import Task
+from app.running.tasks import Task
+from app.widgets import dialogs
 from app.widgets.controls import action, column, label, row, table_view
 from app.widgets.readout import Readout
 from puzzles import PuzzleError
@@ -188,7 +189,7 @@ class ComparePanel(Panel):
     def _export(self) -> None:
         def write(path: Path) -> None:
             if path.suffix.lower() == ".png":
-                paper.export_image(self._picture.grab().toImage(), path)
+                pictures.export_image(self._picture.grab().toImage(), path)
             else:
                 write_file(path, as_csv(self.contestants))
 

@@ -7,11 +7,11 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen
 
-from app.comparison import Contestant, describe
-from app.theme import SERIES, theme
+from app.running.comparison import Contestant, describe
+from app.running.verdict import duration
 from app.widgets.plot import Plot
 from app.widgets.table_model import LazyTable
-from app.words import duration
+from app.widgets.theme import SERIES, theme
 
 SORT_ROLE = int(Qt.ItemDataRole.UserRole)
 _LINES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.docks.domains.tables import ValuesTable
 from app.history.moment import Moment
-from app.theme import theme
 from app.widgets.marks import mark_role
 from app.widgets.table_model import Index
+from app.widgets.theme import theme
 
 # A larger domain is shown as a count and a sample.
 _LISTED = 36

@@ -8,9 +8,9 @@ from PySide6.QtCore import Qt
 
 from app.history.causes import Cause, Causes, value_list
 from app.history.moment import Moment, Role
-from app.theme import theme
 from app.widgets.table_model import LazyTable
-from app.words import counted
+from app.widgets.theme import theme
+from puzzles.english import counted
 from solver import Variable
 from solver.domains import UNASSIGNED, bitset, members
 

@@ -10,8 +10,8 @@ from app.docks.graph.layout import RADIUS, Layout
 from app.docks.graph.links import Links, write
 from app.history.moment import Moment
 from app.history.network import ArcQueue, Remains, remains
-from app.theme import Theme
 from app.widgets.marks import draw_jump, mark_role, pen
+from app.widgets.theme import Theme
 from solver.domains import UNASSIGNED, lowest
 
 

@@ -9,9 +9,9 @@ from PySide6.QtGui import QPainter, QPen
 from app.docks.graph.layout import RADIUS, Layout
 from app.history.moment import Moment
 from app.history.network import ArcQueue, ArcState, Remains
-from app.theme import Theme
 from app.widgets.marks import font, pen
-from app.words import counted
+from app.widgets.theme import Theme
+from puzzles.english import counted
 from solver.consistency.arcs import Arc
 from solver.events import Join, Project
 

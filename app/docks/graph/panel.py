@@ -4,24 +4,24 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from app import steering
 from app.docks.base import Place
 from app.docks.domains.tables import sample
 from app.docks.forward import ForwardPanel
 from app.docks.graph.drawing import GraphDrawing
 from app.docks.graph.layout import Layout, is_small, neighbourhood, whole_graph
 from app.docks.graph.links import arc_pen
+from app.export.pictures import Picture, export_drawing
 from app.history.consistency import arc_name
 from app.history.network import ArcState
-from app.paper import Picture, export_drawing
-from app.session import Session
-from app.tasks import Task
-from app.theme import PRINT, theme
+from app.running import steering
+from app.running.session import Session
+from app.running.tasks import Task
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.marks import font
 from app.widgets.readout import Readout
-from app.words import counted
+from app.widgets.theme import PRINT, theme
+from puzzles.english import counted
 from puzzles.kind import Puzzle
 from solver import Model
 

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from app.docks.progress import sampled_steps, short_numbers
-from app.playback import Playback
-from app.theme import theme
+from app.running.playback import Playback
 from app.widgets.controls import column
 from app.widgets.marks import pen
 from app.widgets.plot import Plot
 from app.widgets.readout import Readout
+from app.widgets.theme import theme
 from solver.local.events import Best, Population, Position
 
 

@@ -10,7 +10,7 @@ from app.history.local import figure
 from app.history.moment import Moment
 from app.widgets.controls import column, table_view
 from app.widgets.readout import Readout
-from app.words import counted
+from puzzles.english import counted
 from solver import ALGORITHMS
 from solver.events import Solution
 from solver.local.catalogue import POPULATION

@@ -7,9 +7,9 @@ from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from app.history.moment import Moment, Role
 from app.history.tree import Node, Tree
-from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_role, pen
-from app.words import counted
+from app.widgets.theme import Theme
+from puzzles.english import counted
 from solver.domains import members
 from solver.events import DeadEnd, Split, Try
 

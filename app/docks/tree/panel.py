@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QCheckBox, QToolTip
 from app.docks.base import Place
 from app.docks.forward import ForwardPanel
 from app.docks.tree.drawing import ROW, TreeDrawing
+from app.export.pictures import Picture, export_drawing
 from app.history.record import History
 from app.history.tree import Node, Tree
-from app.paper import Picture, export_drawing
-from app.session import Session
-from app.theme import PRINT, theme
+from app.running.session import Session
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
-from app.words import counted
+from app.widgets.theme import PRINT, theme
+from puzzles.english import counted
 from solver.events import DeadEnd
 
 

@@ -5,11 +5,11 @@ from math import hypot
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPolygonF
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.colouring.tools import Tool
 from app.editors.colouring.view import MapView
-from app.theme import theme
 from app.widgets.marks import pen
+from app.widgets.theme import theme
 from puzzles.colouring import Map
 
 _Key, _Modifier, _Button = Qt.Key, Qt.KeyboardModifier, Qt.MouseButton

@@ -7,12 +7,12 @@ from statistics import median
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
-from app.coaching import Spotlight
+from app.documents.coaching import Spotlight
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
 from app.history.moment import Moment, Role
-from app.theme import Theme
 from app.widgets.marks import draw_jump, mark_advice, mark_role, pen
+from app.widgets.theme import Theme
 from puzzles.colouring.puzzle import Border, Map
 
 _LARGEST_NODE = 19

@@ -7,24 +7,24 @@ from PySide6.QtCore import QRectF, QSignalBlocker
 from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QSpinBox
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.base import Editor
 from app.editors.colouring.board import Board
 from app.editors.colouring.controls import Palette
 from app.editors.colouring.edits import Edits
+from app.editors.colouring.fewest_colours import FewestColours
 from app.editors.colouring.naming import Naming
-from app.editors.colouring.needs import Needs
 from app.editors.colouring.sheet import draw_sheet, sheet_notes
 from app.editors.colouring.toolbox import Toolbox
 from app.editors.colouring.tools import Tool
-from app.theme import Theme
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.readout import Readout
-from app.words import counted, listed
+from app.widgets.theme import Theme
 from puzzles.colouring import Map
 from puzzles.colouring.encoding import MapEncoding
 from puzzles.colouring.formats import edge_lists
 from puzzles.colouring.puzzle import MAX_COLOURS
+from puzzles.english import counted, listed
 
 
 class MapEditor(Editor[Map]):
@@ -48,7 +48,7 @@ class MapEditor(Editor[Map]):
         self.colour_picker = Palette()
         self.toolbox = Toolbox(self.board, self.edits, self.colour_picker)
         self.naming = Naming(self.board, self.edits)
-        self._needs = Needs(document, self)
+        self._fewest_colours = FewestColours(document, self)
         self.status = Readout("About the map", muted=True)
         self.colours = QSpinBox(maximum=MAX_COLOURS)
         self.colours.setSpecialValueText("Fewest")
@@ -69,8 +69,8 @@ class MapEditor(Editor[Map]):
         self.colours.valueChanged.connect(self.edits.set_colours)
         self.board.selected.connect(self._share_selection)
         self.toolbox.chosen.connect(self._show_status)
-        self._needs.changed.connect(self._show_status)
-        self._needs.changed.connect(self.refresh)
+        self._fewest_colours.changed.connect(self._show_status)
+        self._fewest_colours.changed.connect(self.refresh)
         document.edited.connect(self._take_puzzle)
         document.mode_changed.connect(self._take_mode)
         self._take_mode()
@@ -121,7 +121,11 @@ class MapEditor(Editor[Map]):
             board.select(session.selected)
         # With no number set, the palette has as many as the model.
         needed = session.encoding.colours if isinstance(session.encoding, MapEncoding) else 0
-        count = puzzle.colours or self._needs.fewest or max(needed, self.colour_picker.count, 4)
+        count = (
+            puzzle.colours
+            or self._fewest_colours.fewest
+            or max(needed, self.colour_picker.count, 4)
+        )
         self.colour_picker.offer(puzzle, count)
         self.keep.setEnabled(bool(session.solution))
         board.update()
@@ -156,12 +160,12 @@ class MapEditor(Editor[Map]):
         with QSignalBlocker(self.colours):
             self.colours.setValue(self.puzzle.colours or 0)
         self.find_borders.setEnabled(self.puzzle.has_shapes and not self.document.playing)
-        self._needs.follow_puzzle()
+        self._fewest_colours.follow_puzzle()
         self._show_status()
         self.refresh()
 
     def _show_status(self) -> None:
-        board, puzzle, clique = self.board, self.puzzle, self._needs.clique
+        board, puzzle, clique = self.board, self.puzzle, self._fewest_colours.clique
         board.clique = clique if len(clique) > (puzzle.colours or MAX_COLOURS) else ()
         if board.tool is Tool.DRAW and board.as_graph:
             text = "Click to add a node"

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QObject, QPointF
 
 from app.editors.colouring.board import Board
 from app.editors.colouring.tools import Tool
-from app.tasks import Task
+from app.running.tasks import Task
 from puzzles import PuzzleError
 from puzzles.colouring import Map, Region
 

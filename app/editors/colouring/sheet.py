@@ -9,9 +9,9 @@ from app.editors.colouring.drawing import MapDrawing, colours_set, fitted
 from app.editors.colouring.labels import Labels
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
-from app.theme import PRINT, Theme
-from app.words import counted
+from app.widgets.theme import PRINT, Theme
 from puzzles.colouring import Map
+from puzzles.english import counted
 
 _THUMBNAIL = 200
 _FEW_REGIONS = 12

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QIcon, QPainter, QPixmap
 
-from app.theme import LIGHT, Theme
 from app.widgets.marks import font, pen
+from app.widgets.theme import LIGHT, Theme
 from puzzles.colouring import Map, palette
 
 ON_COLOUR = LIGHT.ink

@@ -6,18 +6,18 @@ from PySide6.QtCore import QEvent, QRectF, QTimer, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QTransform
 from PySide6.QtWidgets import QToolTip
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.colouring.drawing import MapDrawing, colours_set, fitted
 from app.editors.colouring.labels import Labels
 from app.editors.colouring.layer import Layer
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
-from app.editors.errand import Errand
-from app.theme import theme
+from app.running.background_task import BackgroundTask
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
-from app.words import listed
+from app.widgets.theme import theme
 from puzzles.colouring import Map
+from puzzles.english import listed
 from solver.domains import UNASSIGNED
 
 
@@ -36,7 +36,7 @@ class MapView(Canvas):
         """Regions to mark as needing more colours than there are."""
         self.scene: Scene | None = None
         self._last_scene: Scene | None = None
-        self._making = Errand(self)
+        self._making = BackgroundTask(self)
         self._made: tuple[object, MapDrawing, Labels, Layer] | None = None
         self._more = QTimer(self, interval=1, singleShot=True)
         self._more.timeout.connect(self.update)

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from app.document import Document
-from app.editors.errand import Errand
+from app.documents.document import Document
+from app.running.background_task import BackgroundTask
 from puzzles import PuzzleError
 from puzzles.crossword.candidates import Candidates
 from puzzles.crossword.puzzle import Crossword
@@ -21,7 +21,7 @@ class CandidateSearch(QObject):
         self._document = document
         self._layout = document.puzzle.layout
         self._size = len(document.puzzle.cells)
-        self._errand = Errand(self)
+        self._background = BackgroundTask(self)
         document.session.changed.connect(self._start)
         self._asked: Crossword | None = None
         self._start()
@@ -29,7 +29,7 @@ class CandidateSearch(QObject):
     @property
     def current(self) -> Candidates | None:
         """Those of the puzzle as it is now, if they are ready."""
-        return None if self._errand.running else self.latest
+        return None if self._background.running else self.latest
 
     def _start(self) -> None:
         puzzle = self._document.puzzle
@@ -38,7 +38,9 @@ class CandidateSearch(QObject):
         self._asked = puzzle
         if (puzzle.layout, len(puzzle.cells)) != (self._layout, self._size):
             self.latest, self._layout, self._size = None, puzzle.layout, len(puzzle.cells)
-        self._errand.start(lambda task: Candidates(puzzle, task.monitor()), self._done, self._fail)
+        self._background.start(
+            lambda task: Candidates(puzzle, task.monitor()), self._done, self._fail
+        )
         self.changed.emit()
 
     def _done(self, fits: Candidates | None, error: str = "") -> None:

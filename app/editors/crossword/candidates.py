@@ -7,18 +7,18 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QFont, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.grid import GridView
-from app.theme import theme
 from app.widgets.controls import action, column, label, row, table_view, tool_button
 from app.widgets.table_model import LazyTable
-from app.words import counted
+from app.widgets.theme import theme
 from puzzles.crossword.candidates import Candidates
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.puzzle import Crossword
 from puzzles.crossword.word_list import fold
+from puzzles.english import counted
 
 
 class CandidateTable(LazyTable):

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.play_grid import PlayGrid
-from app.theme import theme
 from app.widgets.controls import column, label, tooltip
 from app.widgets.marks import font
+from app.widgets.theme import theme
 from puzzles.crossword import Crossword, player_view
 from puzzles.crossword.layout import DIRECTIONS, Direction
 

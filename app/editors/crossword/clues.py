@@ -4,7 +4,7 @@ import msgspec
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.fields import TextBox, TextLine
 from app.editors.crossword.grid import GridView
 from app.widgets.controls import column, row, table_view

@@ -5,11 +5,11 @@ from typing import Any
 import msgspec
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QHeaderView, QWidget
 
-from app.editors.errand import Errand
-from app.tasks import Task
+from app.running.background_task import BackgroundTask
+from app.running.tasks import Task
+from app.running.verdict import duration, verdict
 from app.widgets.controls import column, label, row, table_view
 from app.widgets.table_model import LazyTable
-from app.words import duration, verdict
 from puzzles import PuzzleError
 from puzzles.crossword.kind import KIND
 from puzzles.crossword.puzzle import ENCODINGS, Crossword
@@ -76,7 +76,7 @@ class Comparison(QDialog):
     def __init__(self, parent: QWidget, puzzle: Crossword, settings: Settings) -> None:
         super().__init__(parent)
         self.setWindowTitle("Compare Encodings")
-        self._puzzle, self._errand = puzzle, Errand(self)
+        self._puzzle, self._background = puzzle, BackgroundTask(self)
         self.algorithm = QComboBox()
         self.algorithm.setToolTip("Auto, or the algorithm chosen in the Algorithm dock")
         self.algorithm.setAccessibleName("Algorithm")
@@ -95,7 +95,7 @@ class Comparison(QDialog):
         top = row(label("Solve with"), self.algorithm, None)
         self.setLayout(column(top, view, row(self.note, buttons), margin=10, spacing=8))
         self.algorithm.currentIndexChanged.connect(self._restart)
-        self.finished.connect(lambda: self._errand.cancel())
+        self.finished.connect(lambda: self._background.cancel())
         self._restart()
 
     def _restart(self) -> None:
@@ -110,7 +110,9 @@ class Comparison(QDialog):
             puzzle = self._puzzle.replace(encoding=ENCODINGS[len(results)])
             chosen = self._choices[self.algorithm.currentIndex()]
             settings = msgspec.structs.replace(chosen, timeout=TIME_LIMIT)
-            self._errand.start(lambda task: measure(puzzle, settings, task), self._next, self._fail)
+            self._background.start(
+                lambda task: measure(puzzle, settings, task), self._next, self._fail
+            )
 
     def _fail(self, error: PuzzleError) -> None:
         self.note.setText(f"They cannot be compared: {error}.")

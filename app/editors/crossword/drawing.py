@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
 
-from app.coaching import Spotlight
+from app.documents.coaching import Spotlight
 from app.history.moment import Moment, Role
-from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
+from app.widgets.theme import Theme
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from solver.domains import UNASSIGNED, is_single, lowest, members

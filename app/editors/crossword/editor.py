@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.base import Editor
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.candidates import CandidatesPanel
@@ -26,9 +26,9 @@ from app.editors.crossword.filling import Filling
 from app.editors.crossword.play_grid import PlayGrid
 from app.editors.crossword.setup import SetupPanel
 from app.editors.crossword.word_lists import WordListsPanel
-from app.theme import Theme
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.readout import Readout
+from app.widgets.theme import Theme
 from puzzles.crossword import player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword

@@ -3,7 +3,7 @@
 import msgspec
 from PySide6.QtCore import QObject, Qt
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.grid import GridView
 from app.widgets.controls import action
 from puzzles.crossword.puzzle import Crossword, Fill

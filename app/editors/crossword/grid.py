@@ -13,13 +13,13 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.drawing import GridDrawing
 from app.history.causes import Causes, value_list
-from app.theme import theme
 from app.widgets.controls import tooltip
 from app.widgets.marks import pen
+from app.widgets.theme import theme
 from puzzles.crossword import editing, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.drawing import GridDrawing
 from app.editors.crossword.grid import GridView
-from app.theme import theme
 from app.widgets.controls import action
 from app.widgets.marks import pen
+from app.widgets.theme import theme
 from puzzles.crossword import player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.fields import TextBox, TextLine
 from app.editors.crossword.grid import GridView
 from app.widgets.controls import column, label, row

@@ -5,23 +5,23 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
-from app import dialogs
-from app.document import Document
+from app.documents.document import Document
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.fields import TextBox
-from app.editors.errand import Errand
+from app.running.background_task import BackgroundTask
+from app.widgets import dialogs
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.readout import Readout
-from app.words import counted
 from puzzles import PuzzleError
 from puzzles.crossword import Crossword, WordList
+from puzzles.english import counted
 
 
 class WordListsPanel(QWidget):
     def __init__(self, document: Document[Crossword], candidate_search: CandidateSearch) -> None:
         super().__init__()
         self._document, self._candidate_search = document, candidate_search
-        self._loading = Errand(self)
+        self._loading = BackgroundTask(self)
         self.english = QCheckBox("English list")
         self.english.setToolTip("Use the list that comes with Backjump")
         self.english.clicked.connect(lambda on: self._set("Choose Words", english=on))

@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor, QFont, QPainter
 from app.editors.cryptarithm.layout import Row, Sheet
 from app.editors.cryptarithm.state import Key, State
 from app.history.moment import Role
-from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
+from app.widgets.theme import Theme
 from puzzles.cryptarithm.encoding import Place, carry_name
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
 

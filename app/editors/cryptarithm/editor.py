@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QPainter
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.cryptarithm import state as states
 from app.editors.cryptarithm.drawing import SumDrawing, draw_key
 from app.editors.cryptarithm.layout import Sheet, set_out
@@ -16,10 +16,10 @@ from app.editors.cryptarithm.state import Key, State
 from app.editors.cryptarithm.views import DigitTable, SumView
 from app.editors.textual import TextualEditor
 from app.history.causes import Causes, value_list
-from app.theme import Theme
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.marks import font
+from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
 from puzzles.cryptarithm import Cryptarithm
 from puzzles.cryptarithm.encoding import CryptarithmEncoding

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from app.coaching import Spotlight
+from app.documents.coaching import Spotlight
 from app.history.moment import Moment, Role
 from puzzles.cryptarithm.encoding import CryptarithmEncoding, Place
 from solver import Variable

@@ -17,10 +17,10 @@ from app.editors.cryptarithm.drawing import SumDrawing, digit_style
 from app.editors.cryptarithm.layout import Sheet
 from app.editors.cryptarithm.state import Key, State
 from app.history.moment import Role
-from app.theme import theme
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
 from app.widgets.marks import font, mark_advice, mark_role, pen
+from app.widgets.theme import theme
 from puzzles.cryptarithm.puzzle import DIGITS, symbols_of
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter

@@ -7,7 +7,7 @@ from textwrap import wrap
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFontDatabase, QFontMetricsF, QPainter
 
-from app.theme import Theme
+from app.widgets.theme import Theme
 from puzzles.custom.program import read_program
 from puzzles.custom.puzzle import CustomCSP, Value
 from puzzles.expressions.tokens import scan_custom

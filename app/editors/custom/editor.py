@@ -9,13 +9,13 @@ from PySide6.QtGui import QAction, QHideEvent, QPainter, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
 from app.docks.graph.panel import GraphCanvas
-from app.document import Document
+from app.documents.document import Document
 from app.editors.custom.drawing import draw_sheet, is_long
 from app.editors.custom.form import Form
 from app.editors.custom.listing import Listing
 from app.editors.textual import TextualEditor
-from app.theme import Theme
 from app.widgets.controls import action, column
+from app.widgets.theme import Theme
 from puzzles.custom import CustomCSP
 from puzzles.custom.program import Program, read_program
 from puzzles.custom.puzzle import MAX_TEXT

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.document import Document
-from app.theme import theme
+from app.documents.document import Document
 from app.widgets.controls import column, label, table_view
 from app.widgets.marks import mark_advice
 from app.widgets.table_model import Index, LazyTable
+from app.widgets.theme import theme
 from puzzles.custom.puzzle import MAX_MARKS, CustomCSP, Value, is_among
 
 NAME, VALUE, MARKS = range(3)

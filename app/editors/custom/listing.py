@@ -8,11 +8,11 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QTextBlock, QTextCursor
 from PySide6.QtWidgets import QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.history.causes import Causes, value_list
-from app.theme import theme
 from app.widgets.code_edit import LONGEST_COLOURED_LINE, CodeEdit, qt_offset
 from app.widgets.marks import font, mark_role, pen
+from app.widgets.theme import theme
 from puzzles.custom.encoding import CustomEncoding
 from puzzles.custom.program import Program, Statement
 from puzzles.custom.puzzle import CustomCSP, Value

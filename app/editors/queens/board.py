@@ -5,11 +5,11 @@ from functools import cache
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF, QTransform
 
-from app.coaching import Spotlight
+from app.documents.coaching import Spotlight
 from app.editors.queens.scene import Scene
 from app.history.moment import Moment, Role
-from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
+from app.widgets.theme import Theme
 from puzzles.queens.encoding import QueensEncoding
 from puzzles.queens.puzzle import Square
 from solver.domains import UNASSIGNED, full, members

@@ -8,15 +8,15 @@ from PySide6.QtCore import QRectF, QSignalBlocker
 from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.base import Editor
 from app.editors.queens.scatter import drawing_of, row_stride
 from app.editors.queens.scene import Scene
 from app.editors.queens.view import BoardView
-from app.theme import Theme
 from app.widgets.controls import action, column, label, row
-from app.words import counted
+from app.widgets.theme import Theme
 from puzzles import PuzzleError
+from puzzles.english import counted
 from puzzles.queens.formats.plain_text import board_text, line_text
 from puzzles.queens.puzzle import MAX_PLACED, MAX_PLAYED, MAX_SIZE, Queens, attacks, square_name
 

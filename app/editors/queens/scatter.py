@@ -6,8 +6,8 @@ from PySide6.QtGui import QColor, QPainter
 from app.editors.queens.board import Board, Frame
 from app.editors.queens.scene import Scene
 from app.history.moment import Role
-from app.theme import Theme
 from app.widgets.marks import font, mark_role, pen
+from app.widgets.theme import Theme
 from puzzles.queens.puzzle import Square
 
 LARGEST_BOARD = 40

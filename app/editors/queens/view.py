@@ -4,14 +4,14 @@ from PySide6.QtCore import QEvent, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.queens.board import Frame
 from app.editors.queens.scatter import drawing_of
 from app.editors.queens.scene import Scene
 from app.history.causes import Causes
-from app.theme import theme
 from app.widgets.controls import tooltip
 from app.widgets.marks import pen
+from app.widgets.theme import theme
 from puzzles.queens.encoding import QueensEncoding
 from puzzles.queens.puzzle import Queens, Square, square_name
 

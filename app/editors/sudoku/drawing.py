@@ -6,9 +6,10 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from app.editors.sudoku import variants
+from app.editors.sudoku.geometry import GridGeometry
 from app.history.moment import Moment, Role
-from app.theme import Theme
 from app.widgets.marks import draw_jump, font, mark_role, pen
+from app.widgets.theme import Theme
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku, symbols
 from solver.domains import members
@@ -21,37 +22,19 @@ Look = tuple[Role, int, int, int]
 """A cell's role, and its digit or else bitsets of the digits to show and to show struck out."""
 
 
-class GridDrawing:
-    """The largest grid that fits an area. Call the layers from the bottom up."""
+class GridDrawing(GridGeometry):
+    """Call the layers from the bottom up."""
 
     most_in_a_row = 3
     """Where digits are not listed each in its place, more than this are only counted."""
 
     def __init__(self, area: QRectF, puzzle: Sudoku, colours: Theme) -> None:
-        self.puzzle, self.colours = puzzle, colours
-        # Whole pixels keep the lines sharp.
-        self.side = max(1, int((min(area.width(), area.height()) - 3) / puzzle.size))
-        span = self.side * puzzle.size
-        left, top = round(area.center().x() - span / 2), round(area.center().y() - span / 2)
-        self.bounds = QRectF(left, top, span, span)
-        self._left, self._top, self._size = left, top, puzzle.size
+        super().__init__(area, puzzle, colours)
         edge, above = self.side * 0.07, self.side * (0.27 if puzzle.cages else 0.07)
         width = (self.side - 2 * edge) / puzzle.box_width
         self._slot = QRectF(edge, above, width, (self.side - above - edge) / puzzle.box_height)
         self._small = min(width * 1.15, self._slot.height() * 0.86, self.side * 0.3)
         self.lists_digits = self._small >= _SMALLEST_TEXT
-
-    def rect(self, cell: int) -> QRectF:
-        row, column = divmod(cell, self._size)
-        return QRectF(
-            self._left + column * self.side, self._top + row * self.side, self.side, self.side
-        )
-
-    def cell_at(self, point: QPointF) -> int | None:
-        inside, size = (point - self.bounds.topLeft()) / self.side, self.puzzle.size
-        if 0 <= inside.x() < size and 0 <= inside.y() < size:
-            return int(inside.y()) * size + int(inside.x())
-        return None
 
     def paper(self, painter: QPainter) -> None:
         painter.fillRect(self.bounds, self.colours.paper)

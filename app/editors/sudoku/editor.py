@@ -9,15 +9,15 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.base import Editor
 from app.editors.sudoku.drawing import GridDrawing
 from app.editors.sudoku.grid import GridView
 from app.editors.sudoku.tools import SettingTools
-from app.theme import Theme
 from app.widgets.controls import action, column, row, tool_button
-from app.words import listed
+from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
+from puzzles.english import listed
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.formats.text_writing import line_text
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku

@@ -4,14 +4,14 @@ from PySide6.QtCore import QEvent, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.sudoku.drawing import GridDrawing
 from app.editors.sudoku.tiles import Tiles
 from app.history.causes import Causes, value_list
-from app.theme import theme
+from app.widgets.cached_layer import CachedLayer
 from app.widgets.controls import tooltip
 from app.widgets.marks import mark_advice, pen
-from app.widgets.still import Still
+from app.widgets.theme import theme
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku
 
@@ -37,7 +37,7 @@ class GridView(QWidget):
         self.document = document
         self.cell = 0
         self._trail: list[int] = []
-        self._under, self._over = Still(self), Still(self)
+        self._under, self._over = CachedLayer(self), CachedLayer(self)
         self._tiles = Tiles()
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

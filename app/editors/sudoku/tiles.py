@@ -1,10 +1,10 @@
 """A search on the grid, drawn from pictures of single cells, since few of them ever differ."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPixmap
 
 from app.editors.sudoku.drawing import GridDrawing, Look
 from app.history.moment import Moment, Role
+from app.widgets.cached_layer import drawn_pixmap
 from puzzles.sudoku.encoding import SudokuEncoding
 from solver.domains import UNASSIGNED, full
 
@@ -44,11 +44,8 @@ class Tiles:
 
 
 def _picture(drawing: GridDrawing, look: Look, ratio: float) -> QPixmap:
-    picture = QPixmap(drawing.rect(0).size().toSize() * ratio)
-    picture.setDevicePixelRatio(ratio)
-    picture.fill(Qt.GlobalColor.transparent)
-    with QPainter(picture) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    def draw(painter: QPainter) -> None:
         painter.translate(-drawing.bounds.topLeft())
         drawing.first_cell(painter, look)
-    return picture
+
+    return drawn_pixmap(drawing.rect(0).size().toSize(), ratio, draw)

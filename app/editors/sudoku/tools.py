@@ -6,9 +6,9 @@ from functools import partial
 from msgspec.structs import replace
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox, QWidget
 
-from app.document import Document
+from app.documents.document import Document
 from app.widgets.controls import action, column, label, row, tool_button
-from app.words import listed
+from puzzles.english import listed
 from puzzles.sudoku.puzzle import BOX_SHAPES, MAX_TOTAL, Cage, Sudoku
 from puzzles.sudoku.units import boxes, regions
 

@@ -1,20 +1,17 @@
 """Draws what variants add to the grid: diagonals, windows, regions and cages."""
 
 from collections.abc import Collection
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 
-from app.theme import SERIES
+from app.editors.sudoku.geometry import GridGeometry
 from app.widgets.marks import font, pen
+from app.widgets.theme import SERIES
 from puzzles.sudoku.units import regions, windows
 
-if TYPE_CHECKING:
-    from app.editors.sudoku.drawing import GridDrawing
 
-
-def outline(drawing: "GridDrawing", cells: Collection[int], inset: float) -> QPainterPath:
+def outline(drawing: GridGeometry, cells: Collection[int], inset: float) -> QPainterPath:
     """The shape of some cells, drawn in from its edge."""
     size, shape = drawing.puzzle.size, QPainterPath()
     shape.setFillRule(Qt.FillRule.WindingFill)
@@ -28,7 +25,7 @@ def outline(drawing: "GridDrawing", cells: Collection[int], inset: float) -> QPa
     return shape.simplified()
 
 
-def shade(painter: QPainter, drawing: "GridDrawing") -> None:
+def shade(painter: QPainter, drawing: GridGeometry) -> None:
     """Under everything else."""
     puzzle, colours, bounds = drawing.puzzle, drawing.colours, drawing.bounds
     for cell, region in enumerate(puzzle.regions):
@@ -46,7 +43,7 @@ def shade(painter: QPainter, drawing: "GridDrawing") -> None:
         painter.drawLine(QLineF(bounds.topRight(), bounds.bottomLeft()))
 
 
-def borders(painter: QPainter, drawing: "GridDrawing") -> None:
+def borders(painter: QPainter, drawing: GridGeometry) -> None:
     """Over the grid's lines."""
     puzzle, colours, side = drawing.puzzle, drawing.colours, drawing.side
     edge = pen(colours.conflict if puzzle.boxes else colours.ink, 2 if side >= 16 else 1)

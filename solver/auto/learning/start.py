@@ -6,6 +6,7 @@ from random import Random
 from solver.auto.learning.packed import Packed, fits
 from solver.auto.learning.planes import Planes
 from solver.auto.learning.search import LearningSearch, Opening
+from solver.auto.node_consistency import unary_changes
 from solver.constraints.all_different import AllDifferent
 from solver.constraints.not_equal import NotEqual
 from solver.events import Prune
@@ -25,14 +26,12 @@ def at_once(model: Model, seed: int, monitor: Monitor) -> LearningSearch | None:
     plane = len(domains) + sum([len(each.scope) + 1 for each in ties])
     if plane * max(domains).bit_length() > _MOST_IN_PLANES:
         return None
-    for index, constraint in enumerate(model.constraints):
-        if len(constraint.scope) == 1:
-            monitor.poll()
-            for variable, kept in constraint.filter(domains):
-                if not kept:
-                    return None
-                losses.append((index, variable, domains[variable] ^ kept))
-                domains[variable] = kept
+    for index, changes in unary_changes(model, domains, monitor):
+        for variable, kept in changes:
+            if not kept:
+                return None
+            losses.append((index, variable, domains[variable] ^ kept))
+            domains[variable] = kept
     monitor.stats.prunings += sum([lost.bit_count() for _, _, lost in losses])
     if monitor.listener is not None:
         for index, variable, lost in losses:

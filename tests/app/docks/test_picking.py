@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton
 
-from app import steering
 from app.history.network import ArcState
-from app.playback import FULL_SPEED
+from app.running import steering
+from app.running.playback import FULL_SPEED
 from solver import Status
-from tests.app.test_course import EXAMPLES
+from tests.app.documents.test_examples import EXAMPLES
 
 LEFT = Qt.MouseButton.LeftButton
 

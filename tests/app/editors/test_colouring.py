@@ -3,14 +3,14 @@ from itertools import combinations
 import pytest
 from PySide6.QtCore import QPoint, QRectF, Qt
 
-from app.document import Document
+from app.documents.document import Document
 from app.editors.colouring.drawing import MapDrawing, fitted
 from app.editors.colouring.labels import Labels
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
 from app.editors.colouring.tools import Tool
-from app.tasks import Task
-from app.theme import LIGHT
+from app.running.tasks import Task
+from app.widgets.theme import LIGHT
 from puzzles import load, loads
 from puzzles.colouring import Map, Region
 from resources import resource

@@ -1,7 +1,7 @@
 from PySide6.QtCore import QPoint, Qt
 
+from app.documents.examples import example_groups
 from app.editors.colouring.tools import Tool
-from app.examples import example_groups
 from puzzles import load, save
 from tests.app.editors.test_colouring import NSW, NT, SA, WA, Q, T, V, shipped
 from tests.app.playing import CONTROL, ask_for_a_hint, play_by_hints
@@ -30,7 +30,7 @@ def playing(qtbot, open_puzzle, until, puzzle):
 
 def test_the_island_in_the_gallery_is_played_by_hints(qtbot, window, until):
     examples = (each for group in example_groups() for each in group.examples)
-    window.filing.open_example(next(each for each in examples if "island" in each.file))
+    window.files.open_example(next(each for each in examples if "island" in each.file))
     until(lambda: window.tabs.editor and window.tabs.editor.board.is_painted)
     editor = window.tabs.editor
     assert editor.document.playing

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from app import dialogs
 from app.editors.crossword.comparison import MEASURES
-from app.theme import theme
+from app.widgets import dialogs
+from app.widgets.theme import theme
 from puzzles.crossword import Crossword
 
 Key, Button = Qt.Key, Qt.MouseButton

@@ -3,12 +3,11 @@ from collections import Counter
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QGuiApplication
 
-from app import paper
 from app.editors.crossword.editor import CrosswordEditor
 from puzzles.crossword import player_view
 from tests.app.editors.test_crossword import SMALL
+from tests.app.export.test_paper import svg_texts
 from tests.app.playing import CONTROL, ask_for_a_hint, play_by_hints
-from tests.app.test_paper import svg_texts
 from tests.puzzles.crossword.test_game import MINI, clued
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
@@ -81,7 +80,7 @@ def test_answers_are_shown_only_when_asked_for(qtbot, window, open_puzzle, press
     qtbot.keyClick(editor.grid, "1", CONTROL)
     assert editor.copy_text() == "WX\nYZ"
     for solution, shown in ((None, set()), (puzzle.cells, set("WXYZ"))):
-        paper.export_sheets(paper.Sheets(puzzle, "Title", solution), tmp_path / "a.svg")
+        pictures.export_sheets(pictures.Sheets(puzzle, "Title", solution), tmp_path / "a.svg")
         assert set(svg_texts(tmp_path / "a.svg")) & set("WXYZ") == shown
     assert CrosswordEditor.notes(puzzle)[1] == ("Down", ["1.  Clue 1 Down", "2.  Clue 2 Down"])
 

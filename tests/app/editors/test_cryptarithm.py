@@ -30,7 +30,7 @@ def rows(editor):
 
 
 def test_a_typed_sum_is_set_out_in_columns_and_return_solves_it(qtbot, window, until):
-    window.filing.new(KIND)
+    window.files.new(KIND)
     editor = window.tabs.editor
     qtbot.keyClicks(editor.code, "send + more = money")
     until(lambda: not editor.parsing)

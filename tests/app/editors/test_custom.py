@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
-from app.tasks import Task
-from app.theme import theme
+from app.running.tasks import Task
+from app.widgets.theme import theme
 from puzzles.custom import CustomCSP
 from puzzles.custom.puzzle import MAX_TEXT
 from solver import Settings
@@ -33,7 +33,7 @@ def test_the_graph_follows_the_text_and_undo_goes_line_by_line(qtbot, editor, un
 
 def test_highlighting_follows_the_theme_and_is_no_edit(qtbot, window, editor):
     for scheme in ("dark", "light"):
-        window.set_scheme(scheme)
+        window.appearance.set_scheme(scheme)
         qtbot.wait(1)
         styles = editor.code.document().firstBlock().layout().formats()
         keyword = next(each for each in styles if each.start == TEXT.index("in"))

@@ -6,7 +6,7 @@ from PySide6.QtGui import QGuiApplication
 
 from app.editors.queens.board import Board
 from app.editors.queens.scatter import Scatter
-from app.theme import theme
+from app.widgets.theme import theme
 from puzzles.queens import Queens
 from tests.app.playing import CONTROL, play_by_hints
 from tests.solver.local.replay import local

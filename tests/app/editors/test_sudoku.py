@@ -3,7 +3,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
 from app.editors.sudoku.grid import GridView
-from app.theme import theme
+from app.widgets.theme import theme
 from puzzles import loads
 from puzzles.sudoku import Cage, Sudoku
 from puzzles.sudoku.puzzle import symbols
@@ -50,7 +50,7 @@ def test_nothing_stale_is_drawn_as_a_search_moves(window, open_puzzle, press):
     editor = open_puzzle(Sudoku(cages=(Cage((0, 1), 3),)))
     fresh_pictures = []
     for scheme in ("light", "light", "dark"):
-        window.set_scheme(scheme)
+        window.appearance.set_scheme(scheme)
         press(window.transport.step, times=6)
         editor.grid.clearFocus()
         fresh = GridView(editor.document)
@@ -58,7 +58,7 @@ def test_nothing_stale_is_drawn_as_a_search_moves(window, open_puzzle, press):
         fresh.cell = editor.grid.cell
         fresh_pictures.append(fresh.grab().toImage())
         assert editor.grid.grab().toImage() == fresh_pictures[-1]
-    window.set_scheme("system")
+    window.appearance.set_scheme("system")
     assert fresh_pictures[0] != fresh_pictures[1] != fresh_pictures[2]
 
 

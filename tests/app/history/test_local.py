@@ -1,6 +1,6 @@
 import pytest
 
-from app.examples import example_groups
+from app.documents.examples import example_groups
 from app.history.moment import Role
 from app.history.narration import narrate
 from app.history.record import History, Recorder

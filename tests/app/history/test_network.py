@@ -10,7 +10,7 @@ from app.history.network import ArcQueue, remains
 from solver import Settings
 from solver.events import Consistent, Project, Revise, Solution, Try
 from solver.search.catalogue import SEARCH_ALGORITHMS
-from tests.app.test_course import record
+from tests.app.documents.test_examples import record
 from tests.solver.models import graph_colouring, tight_model
 from tests.solver.test_objective import with_costs
 

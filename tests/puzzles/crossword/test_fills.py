@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.cli import main
-from app.examples import example_groups
+from app.documents.examples import example_groups
 from puzzles import load, solve_puzzle
 from puzzles.crossword import Crossword, WordList
 from puzzles.crossword.candidates import Candidates

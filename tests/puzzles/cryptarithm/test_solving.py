@@ -5,7 +5,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from app.examples import example_groups
+from app.documents.examples import example_groups
 from puzzles import PuzzleError, loads, solve_puzzle
 from puzzles.cryptarithm import Cryptarithm
 from puzzles.cryptarithm.formula import formula_of

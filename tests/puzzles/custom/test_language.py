@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from app.examples import example_groups
+from app.documents.examples import example_groups
 from puzzles import PuzzleError, load, loads, save, solve_puzzle
 from puzzles.custom import CustomCSP
 from puzzles.custom.kind import KIND

@@ -1,0 +1,1 @@
+"""What a tab holds, apart from its widgets: the puzzle, its undo stack and its coach."""

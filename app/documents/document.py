@@ -1,0 +1,117 @@
+"""One open puzzle: its undo stack, its file and its solver session."""
+
+from pathlib import Path
+from typing import Generic
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from app.documents.coaching import Coaching
+from app.running.session import Session
+from puzzles.files import native
+from puzzles.kind import P
+from puzzles.kinds import kind_of
+from puzzles.play.game import game_of
+from solver import Settings
+
+DEFAULT_SETTINGS = Settings(
+    "backtracking", {"variable-order": "mrv", "inference": "fc", "backjump": "conflict"}
+)
+
+
+class Document(QObject, Generic[P]):
+    """`path` is where Save writes; it is None while there is no file that may be overwritten.
+
+    While `playing`, the editor locks the puzzle itself and takes the player's entries.
+    """
+
+    edited = Signal()
+    saved = Signal()
+    mode_changed = Signal()
+
+    def __init__(
+        self,
+        puzzle: P,
+        name: str,
+        path: Path | None = None,
+        settings: Settings | None = None,
+        *,
+        unsaved: bool = False,
+    ) -> None:
+        super().__init__()
+        self.kind = kind_of(puzzle)
+        self.puzzle = puzzle
+        self.name = name
+        self.path = path
+        self.stamp: object = None
+        """What the file looked like when it was last read or written."""
+        self.undo_stack = QUndoStack(self)
+        self.session = Session(puzzle, settings or DEFAULT_SETTINGS, self)
+        self.playing = game_of(puzzle).is_started(puzzle)
+        self.coaching: Coaching[P] = Coaching(self, self)
+        self.edited.connect(self.coaching.start_afresh)
+        self.mode_changed.connect(self.coaching.start_afresh)
+        self._saved: tuple[P | None, Settings] = None if unsaved else puzzle, self.session.settings
+
+    @property
+    def modified(self) -> bool:
+        """Settings count only where the file holds them."""
+        puzzle, settings = self._saved
+        stored = self.path is not None and self.path.suffix.lower() == native.SUFFIX
+        edited = self.puzzle is not puzzle and self.puzzle != puzzle
+        return edited or (stored and self.session.settings != settings)
+
+    def edit(self, puzzle: P, action: str, merge: bool = False) -> None:
+        """Replace the puzzle, as one undo step. With `merge`, a run of one action is one step."""
+        if puzzle != self.puzzle:
+            self.undo_stack.push(_Edit(self, puzzle, action, merge))
+
+    def set_playing(self, playing: bool) -> None:
+        if playing != self.playing:
+            self.playing = playing
+            # This also clears any answer on show, which would spoil the game.
+            self.session.set_puzzle(self.puzzle)
+            self.mode_changed.emit()
+
+    def close(self) -> None:
+        self.session.close()
+        self.coaching.cancel()
+
+    def mark_saved(self, path: Path, puzzle: P, settings: Settings) -> None:
+        self.path, self.name = path, path.stem
+        self._saved = puzzle, settings
+        self.undo_stack.setClean()
+        self.saved.emit()
+
+    def _replace(self, puzzle: P) -> None:
+        self.puzzle = puzzle
+        self.session.set_puzzle(puzzle)
+        self.edited.emit()
+
+
+class _Edit(QUndoCommand, Generic[P]):
+    def __init__(self, document: Document[P], after: P, action: str, merge: bool) -> None:
+        super().__init__(action)
+        self._document, self._before, self._after = document, document.puzzle, after
+        self._merge, self._made_in_play = merge, document.playing
+
+    def redo(self) -> None:
+        self._show(self._after)
+
+    def undo(self) -> None:
+        self._show(self._before)
+
+    def _show(self, puzzle: P) -> None:
+        """Play locks the puzzle itself, so a change to that is taken back in Set."""
+        if not self._made_in_play:
+            self._document.set_playing(False)
+        self._document._replace(puzzle)
+
+    def id(self) -> int:
+        return 1 if self._merge else -1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other.text() != self.text():
+            return False
+        self._after = other._after
+        return True

@@ -1,0 +1,74 @@
+"""A watched search on its thread, and the bounded buffer that its events arrive through."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from queue import Empty, Full, Queue
+from typing import Any
+
+from app.history.record import Chunk, Recorder
+from app.running.tasks import Task
+from puzzles import Answer, PuzzleError
+from puzzles.kind import Encoding, Puzzle
+from puzzles.kinds import kind_of
+from solver import Monitor, Settings, Stats
+
+KEPT_SOLUTIONS = 1000
+CHUNK_SECONDS = 0.008
+_BUFFERED_CHUNKS = 24
+
+
+class Feed:
+    """The search runs ahead until the buffer is full, then waits. So to pause, stop taking."""
+
+    def __init__(
+        self, puzzle: Puzzle, settings: Settings, on_error: Callable[[PuzzleError], object]
+    ) -> None:
+        self.encoding: Encoding[Any] | None = None
+        self.answer: Answer[Any] | None = None
+        """Set once the last chunk is in the buffer."""
+        self._chunks: Queue[Chunk] = Queue(_BUFFERED_CHUNKS)
+        self._recorder = Recorder()
+        self._cut_at = 0.0
+        self._task = Task(lambda task: self._search(task, puzzle, settings), self._done, on_error)
+
+    def take(self) -> Chunk | None:
+        try:
+            return self._chunks.get_nowait()
+        except Empty:
+            return None
+
+    @property
+    def exhausted(self) -> bool:
+        return self.answer is not None and self._chunks.empty()
+
+    def cancel(self) -> None:
+        self._task.cancel()
+
+    def _done(self, answer: Answer[Any]) -> None:
+        self.answer = answer
+
+    def _search(self, task: Task, puzzle: Puzzle, settings: Settings) -> Answer[Any]:
+        def should_stop(stats: Stats) -> bool:
+            if stats.seconds - self._cut_at >= CHUNK_SECONDS:
+                self._send(task, stats)
+            return task.should_stop()
+
+        def encoded(encoding: Encoding[Any]) -> None:
+            self._recorder.prepare(encoding.model)
+            self.encoding = encoding
+
+        monitor = Monitor(self._recorder.events.append, should_stop, KEPT_SOLUTIONS)
+        monitor.takes_cascades = True
+        answer = kind_of(puzzle).solve(puzzle, settings, monitor, encoded)
+        self._send(task, answer.stats)
+        return answer
+
+    def _send(self, task: Task, stats: Stats) -> None:
+        if not self._recorder.events:
+            return
+        self._cut_at = stats.seconds
+        chunk = self._recorder.cut(stats)
+        while not task.stopping.is_set():
+            with suppress(Full):
+                self._chunks.put(chunk, timeout=0.02)
+                break

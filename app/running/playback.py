@@ -1,0 +1,171 @@
+"""Moves through a watched search: forwards at a chosen speed, to a goal, or back in time."""
+
+from bisect import bisect_right
+from collections.abc import Callable
+from math import inf
+from time import perf_counter
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from app.history.moment import Moment
+from app.history.record import History
+from app.running.feed import CHUNK_SECONDS, Feed
+from app.running.pacing import SHORTEST_FRAME, Pacer
+from app.running.tasks import hold_tasks_for_a_frame, seconds_held
+from puzzles import Answer
+from puzzles.kind import Encoding
+from solver.picks import WAITING
+
+FULL_SPEED = inf
+_CHUNKS_PER_FRAME = 48
+_QUIET_SECONDS = 0.4
+
+Goal = Callable[[History], int | None]
+"""The step to pause at, once the history has got that far."""
+
+
+class Playback(QObject):
+    """`history` and `moment` are None until the puzzle has been encoded."""
+
+    moved = Signal()
+
+    def __init__(self, feed: Feed, speed: float, parent: QObject) -> None:
+        super().__init__(parent)
+        self.speed = speed
+        """Steps a second."""
+        self.history: History | None = None
+        self.moment: Moment | None = None
+        self.step = 0
+        self.furthest = 0
+        """The last step shown so far. The history may hold more, which nobody has seen yet."""
+        self.stopped = False
+        self._feed = feed
+        self._goal: Goal | None = None
+        self._owed = 0.0
+        self._ticked_at = 0.0
+        self._quiet_until = 0.0
+        self._pacer = Pacer()
+        self._held = 0.0
+        self._moving = False
+        self._timer = QTimer(self, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._tick)
+
+    @property
+    def encoding(self) -> Encoding[Any] | None:
+        return None if self.history is None else self._feed.encoding
+
+    @property
+    def playing(self) -> bool:
+        return self._timer.isActive()
+
+    @property
+    def racing(self) -> bool:
+        """Whether steps go by too fast for each to be seen."""
+        return self.playing and (self._goal is not None or self.speed > 1 / SHORTEST_FRAME)
+
+    @property
+    def at_end(self) -> bool:
+        """Whether the last step of the search is on show."""
+        over = self.stopped or self._feed.exhausted
+        return over and self.step == (0 if self.history is None else self.history.end)
+
+    @property
+    def answer(self) -> Answer[Any] | None:
+        """None also for a search by hand that has only run out of picks."""
+        answer = self._feed.answer if self.at_end and not self.stopped else None
+        return None if answer is not None and answer.reason == WAITING else answer
+
+    def play(self, goal: Goal | None = None) -> None:
+        """Go on at the chosen speed, or as fast as can be to a goal."""
+        self._goal, self._owed, self._ticked_at = goal, 1.0, perf_counter()
+        self._held = seconds_held()
+        self._tick()
+
+    def catch_up(self, goal: Goal) -> None:
+        """Play to a goal, and unless that takes long, show nothing on the way."""
+        self._quiet_until = perf_counter() + _QUIET_SECONDS
+        self.play(goal)
+
+    def play_to(self, step: int) -> None:
+        self.play(lambda history: step)
+
+    def step_forward(self) -> None:
+        self.play_to(self.step + 1)
+
+    def play_to_next(self, steps_of: Callable[[History], list[int]]) -> None:
+        origin = self.step
+
+        def goal(history: History) -> int | None:
+            steps = steps_of(history)
+            index = bisect_right(steps, origin)
+            return steps[index] if index < len(steps) else None
+
+        self.play(goal)
+
+    def pause(self) -> None:
+        self._timer.stop()
+        self._show(self.step)
+
+    def seek(self, step: int) -> None:
+        """Pause at a step that has been shown before."""
+        self._timer.stop()
+        self._show(min(step, self.furthest))
+
+    def stop(self) -> None:
+        """End the search. What has been shown can still be rewound."""
+        self.close()
+        if self.history is not None:
+            self.history.truncate(self.furthest)
+        self._show(self.furthest)
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._feed.cancel()
+        self.stopped = True
+
+    def _tick(self) -> None:
+        hold_tasks_for_a_frame()
+        now, held = perf_counter(), seconds_held()
+        self._timer.start(round(1000 * self._pacer.interval_after(held - self._held)))
+        self._held = held
+        self._owed += min(now - self._ticked_at, 0.25) * self.speed if self.speed < inf else 0
+        self._ticked_at = now
+        if self.history is None and self._feed.encoding is not None:
+            self.history = History(self._feed.encoding.model)
+        step, goal = (0, None) if self.history is None else self._advance(self.history)
+        # Taking chunks is no cost of the frame: it would only take longer if frames were fewer.
+        self._held += perf_counter() - now
+        self._owed = min(max(self._owed - (step - self.step), 0), 1)
+        unchanged = self.moment is not None and step == self.step
+        self.step, starved, self._moving = step, unchanged and self._moving, not unchanged
+        if self.at_end or step == goal:
+            self._timer.stop()
+        elif starved and self.racing:
+            # The last frame took the solver's turn. It needs a moment, and not a whole frame.
+            self._timer.start(round(1000 * CHUNK_SECONDS))
+            return
+        elif unchanged or (self.moment is None and now < self._quiet_until):
+            return
+        self._show(step)
+
+    def _advance(self, history: History) -> tuple[int, int | None]:
+        """Take from the feed as much as is needed. Returns the step to show, and the goal's."""
+        paced = self._goal is None and self.speed < inf
+        wanted = self.step + int(self._owed) if paced else inf
+        goal = self._goal(history) if self._goal else None
+        for _ in range(_CHUNKS_PER_FRAME):
+            if self.stopped or history.end >= min(wanted, inf if goal is None else goal):
+                break
+            if (chunk := self._feed.take()) is None:
+                break
+            history.add(chunk)
+            goal = self._goal(history) if self._goal else None
+        return int(min(wanted, history.end, inf if goal is None else goal)), goal
+
+    def _show(self, step: int) -> None:
+        if self.history is not None:
+            self.step = max(step, self.history.start)
+            self.furthest = max(self.furthest, self.step)
+            self.moment = self.history.moment(self.step)
+        self.moved.emit()

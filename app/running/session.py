@@ -1,0 +1,304 @@
+"""All that the solver is doing, or has done, for one tab. Editors and docks only read it."""
+
+from copy import copy
+from typing import Any
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from app.history.moment import Moment, Replay
+from app.history.narration import narrate
+from app.running.feed import KEPT_SOLUTIONS, Feed
+from app.running.playback import Goal, Playback
+from app.running.tasks import Task
+from app.running.verdict import duration, verdict, work_done
+from puzzles import Answer, PuzzleError
+from puzzles.kind import Encoding, Puzzle
+from puzzles.kinds import kind_of
+from solver import ALGORITHMS, Monitor, Settings, Stats, Status
+from solver.events import Solution
+from solver.options import OptionValue
+
+DEFAULT_SPEED = 12.0
+IDLE = "Solve gives the answer at once. Run or Step shows the search."
+_PREVIEW_DELAY_MS = 120
+
+
+class Session(QObject):
+    """It is idle, or solving unwatched (Solve and Check), or has a `playback` (Run and Step).
+
+    While idle it encodes the puzzle in the background, so that the docks can show its model.
+    """
+
+    changed = Signal()
+
+    def __init__(self, puzzle: Puzzle, settings: Settings, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.puzzle = puzzle
+        self.settings = settings
+        self.speed = DEFAULT_SPEED
+        self.selected: int | None = None
+        self.playback: Playback | None = None
+        self.page = 0
+        """Which of the answer's solutions is on show."""
+        self._answer: Answer[Any] | None = None
+        self._watched = settings
+        """Those of `playback`, which Next solution may have freed from their limit."""
+        self._notice = ""
+        self._checking = False
+        self._live_stats = Stats()
+        self._solving: Task | None = None
+        self._previewing: Task | None = None
+        self._preview: tuple[Encoding[Any], Moment] | None = None
+        self._progress_timer = QTimer(self, interval=100)
+        self._progress_timer.timeout.connect(self.changed)
+        self._preview_timer = QTimer(self, interval=_PREVIEW_DELAY_MS, singleShot=True)
+        self._preview_timer.timeout.connect(self._start_preview)
+        self._preview_timer.start()
+
+    # What there is to show.
+
+    @property
+    def encoding(self) -> Encoding[Any] | None:
+        """The encoding that `moment` and `selected` refer to."""
+        if self.playback is not None and self.playback.encoding is not None:
+            return self.playback.encoding
+        return None if self._preview is None else self._preview[0]
+
+    @property
+    def search(self) -> Moment | None:
+        """The moment on show of a watched search, if there is one."""
+        return None if self.playback is None else self.playback.moment
+
+    @property
+    def moment(self) -> Moment | None:
+        """`search`, or else the model as it is before any search."""
+        return self.search or (None if self._preview is None else self._preview[1])
+
+    @property
+    def answer(self) -> Answer[Any] | None:
+        return self._answer if self.playback is None else self.playback.answer
+
+    @property
+    def solution(self) -> Any:
+        """The solution on show, in the puzzle's own terms, or None."""
+        if self.answer is not None and self.answer.solutions:
+            return self.answer.solutions[self.page]
+        moment, encoding = self.search, self.encoding
+        if moment is not None and encoding is not None and isinstance(moment.event, Solution):
+            return encoding.decode(moment.model.values_of(moment.event.assignment))
+        return None
+
+    @property
+    def solving(self) -> bool:
+        return self._solving is not None
+
+    @property
+    def stats(self) -> Stats:
+        if self.answer is not None:
+            return self.answer.stats
+        return copy(self._live_stats) if self.search is None else self.search.stats
+
+    def shows(self, view: str) -> bool:
+        """Whether the algorithm chosen has this among its views."""
+        return view in ALGORITHMS[self.settings.algorithm].views
+
+    @property
+    def sentence(self) -> str:
+        """What just happened and why."""
+        if self._notice:
+            return self._notice
+        if self.answer is not None:
+            return self._outcome(self.answer)
+        if self.solving:
+            return f"{'Checking' if self._checking else 'Solving'}… Stop ends the search."
+        if self.playback is None:
+            return IDLE
+        if self.playback.stopped and self.playback.at_end:
+            return f"Stopped after {work_done(self.stats)}. Stop again to clear."
+        return "Building the model…" if self.search is None else narrate(self.search)
+
+    def _outcome(self, answer: Answer[Any]) -> str:
+        text = verdict(answer)
+        if self._checking and answer.status is Status.SOLVED:
+            if answer.count > 1:
+                text = "There is more than one solution; here are two"
+            elif answer.complete:
+                text = "There is exactly one solution"
+        remark = kind_of(self.puzzle).remark(self.puzzle, answer)
+        return f"{text} ({duration(answer.stats.seconds)}). {remark}".strip()
+
+    # What can be done.
+
+    def set_puzzle(self, puzzle: Puzzle) -> None:
+        """Any search of the old puzzle ends here."""
+        self.close()
+        self.puzzle, self._preview, self.selected = puzzle, None, None
+        self._preview_timer.start()
+        self.changed.emit()
+
+    def set_settings(self, settings: Settings) -> None:
+        """A watched search was made with the old ones, so it is put away."""
+        self.settings = settings
+        if self.playback is not None:
+            self._discard()
+        self.changed.emit()
+
+    def choose(self, algorithm: str, **options: OptionValue) -> None:
+        self.set_settings(replace(self.settings, algorithm=algorithm, options=options))
+
+    def set_speed(self, speed: float) -> None:
+        self.speed = speed
+        if self.playback is not None:
+            self.playback.speed = speed
+
+    def select(self, variable: int | None) -> None:
+        if variable != self.selected:
+            self.selected = variable
+            self.changed.emit()
+
+    def say(self, notice: str) -> None:
+        """Show this in place of the sentence, until something else happens."""
+        self._notice = notice
+        self.changed.emit()
+
+    def solve(self) -> None:
+        self._solve(self.settings.limit)
+
+    def check(self) -> None:
+        self._solve(2, checking=True)
+
+    def watch(self, settings: Settings | None = None) -> Playback:
+        """The playback to move in. A new search starts if there is none, or for new settings."""
+        if self.playback is None or settings is not None:
+            self._discard()
+            self._watched = settings or self.settings
+            feed = Feed(self.puzzle, self._watched, self._fail)
+            self.playback = Playback(feed, self.speed, self)
+            self.playback.moved.connect(self._moved)
+        return self.playback
+
+    def run(self) -> None:
+        ended = self.playback is not None and self.playback.at_end
+        self.watch(self.settings if ended else None).play()
+
+    def pause(self) -> None:
+        if self.playback is not None:
+            self.playback.pause()
+
+    def step(self) -> None:
+        self.watch().step_forward()
+
+    def step_back(self) -> None:
+        if self.playback is not None:
+            self.playback.seek(self.playback.step - 1)
+
+    def next_backjump(self) -> None:
+        self.watch().play_to_next(lambda history: history.jumps)
+
+    def next_solution(self) -> None:
+        """Go to the next solution, searching past the limit if that is what ended the search."""
+        answer = self.answer
+        if answer is None:
+            self.watch().play_to_next(lambda history: history.solutions)
+        elif self.page + 1 < len(answer.solutions):
+            self.turn_to(self.page + 1)
+        elif not self.has_next_solution:
+            return
+        elif self.playback is None:
+            self._solve(answer.count + 1, page=answer.count)
+        else:
+            # A search is repeatable, so doing it again without the limit carries it on.
+            seen = self.playback.step
+            unlimited = self.watch(replace(self.settings, limit=None))
+            unlimited.play(lambda history: next((s for s in history.solutions if s > seen), None))
+
+    @property
+    def has_next_solution(self) -> bool:
+        """False once it is known that Next solution has nowhere to go."""
+        answer = self.answer
+        if answer is None:
+            return not self.solving and not (self.playback is not None and self.playback.at_end)
+        more = answer.status is Status.SOLVED and not answer.complete and not answer.reason
+        return self.page + 1 < len(answer.solutions) or (more and answer.count < KEPT_SOLUTIONS)
+
+    def rerun(self, settings: Settings, goal: Goal) -> None:
+        """A search is repeatable, so changing its course is running it again, as far as a goal."""
+        if self.playback is not None and self.playback.playing and self.search is None:
+            return  # The views still show the moment before the last change.
+        limit = self.settings.limit if self.playback is None else self._watched.limit
+        self.settings = settings
+        self.watch(replace(settings, limit=limit)).catch_up(goal)
+
+    def turn_to(self, page: int) -> None:
+        self.page, self._notice = page, ""
+        self.changed.emit()
+
+    def stop(self) -> None:
+        """Stop what is running. If nothing is, clear what is on show."""
+        if self._solving is not None:
+            self._solving.stop()
+        elif self.playback is not None and not (self.playback.stopped or self.playback.at_end):
+            self.playback.stop()
+        else:
+            self._discard()
+            self.changed.emit()
+
+    def close(self) -> None:
+        self._discard()
+        self._preview_timer.stop()
+        if self._previewing is not None:
+            self._previewing.cancel()
+            self._previewing = None
+
+    def _discard(self) -> None:
+        if self._solving is not None:
+            self._solving.cancel()
+        if self.playback is not None:
+            self.playback.close()
+            self.playback.setParent(None)
+        self._progress_timer.stop()
+        self._solving = self.playback = self._answer = None
+        self._notice, self._checking, self.page, self._live_stats = "", False, 0, Stats()
+
+    def _solve(self, limit: int | None, checking: bool = False, page: int = 0) -> None:
+        self._discard()
+        puzzle = self.puzzle
+        settings = Settings(limit=limit, timeout=self.settings.timeout, seed=self.settings.seed)
+        stats = self._live_stats
+
+        def work(task: Task) -> Answer[Any]:
+            monitor = Monitor(should_stop=task.should_stop, keep=KEPT_SOLUTIONS)
+            monitor.stats = stats
+            return kind_of(puzzle).solve(puzzle, settings, monitor)
+
+        def done(answer: Answer[Any]) -> None:
+            self._progress_timer.stop()
+            self._solving, self._answer = None, answer
+            self.turn_to(max(0, min(page, len(answer.solutions) - 1)))
+
+        self._checking = checking
+        self._solving = Task(work, done, self._fail)
+        self._progress_timer.start()
+        self.changed.emit()
+
+    def _moved(self) -> None:
+        answer = self.answer
+        self.turn_to(len(answer.solutions) - 1 if answer is not None and answer.solutions else 0)
+
+    def _fail(self, error: PuzzleError) -> None:
+        self._discard()
+        self.say(f"This cannot be solved as it stands: {error}.")
+
+    def _start_preview(self) -> None:
+        puzzle = self.puzzle
+
+        def work(task: Task) -> tuple[Encoding[Any], Moment]:
+            encoding = kind_of(puzzle).encode(puzzle, task.monitor())
+            return encoding, Moment(Replay(encoding.model))
+
+        def done(preview: tuple[Encoding[Any], Moment]) -> None:
+            self._previewing, self._preview = None, preview
+            self.changed.emit()
+
+        self._previewing = Task(work, done)

@@ -1,0 +1,34 @@
+"""A layer of a widget that is drawn once, and copied at each frame until it changes."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtWidgets import QWidget
+
+from app.widgets.theme import theme
+
+
+def drawn_pixmap(size: QSize, ratio: float, draw: Callable[[QPainter], object]) -> QPixmap:
+    """A drawing on a clear ground, with `ratio` pixels to each unit."""
+    picture = QPixmap(size * ratio)
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        draw(painter)
+    return picture
+
+
+class CachedLayer:
+    def __init__(self, widget: QWidget) -> None:
+        self._widget = widget
+        self._shown: object = None
+        self._picture = QPixmap()
+
+    def show(self, painter: QPainter, content: object, draw: Callable[[QPainter], object]) -> None:
+        """`content` is all that `draw` depends on, apart from the widget's size and the theme."""
+        size, ratio = self._widget.size(), self._widget.devicePixelRatioF()
+        if (shown := (content, size, ratio, theme())) != self._shown:
+            self._shown, self._picture = shown, drawn_pixmap(size, ratio, draw)
+        painter.drawPixmap(0, 0, self._picture)

@@ -1,0 +1,174 @@
+"""Opening, saving and closing, with the questions that keep work from being lost."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QSettings
+
+from app.documents.document import Document
+from app.documents.examples import Example
+from app.editors.base import Editor
+from app.running.tasks import Task, run_and_wait
+from app.widgets import dialogs
+from app.widgets.pending_input import commit_pending_input
+from app.window import chooser
+from app.window.tabs import Tabs
+from puzzles import Contents, PuzzleError, load, loads, save
+from puzzles.english import listed
+from puzzles.files import native
+from puzzles.files.saving import can_save_over, losses
+from puzzles.kind import Kind
+from puzzles.kinds import all_kinds
+
+_MOST_RECENT = 10
+_MOST_WARNINGS = 8
+
+
+class FileCommands(QObject):
+    def __init__(self, tabs: Tabs, preferences: QSettings) -> None:
+        super().__init__(tabs)
+        self._tabs = tabs
+        self._preferences = preferences
+
+    def recent_files(self) -> list[Path]:
+        stored = self._preferences.value("recent", [], list)
+        return [Path(name) for name in stored] if isinstance(stored, list) else []
+
+    def new(self, kind: Kind[Any, Any]) -> None:
+        self._tabs.add(Document(kind.blank(), f"New {kind.title}"))
+
+    def open_dialog(self) -> None:
+        suffixes = {native.SUFFIX, *(suffix for kind in all_kinds() for suffix in kind.suffixes)}
+        patterns = " ".join(f"*{suffix}" for suffix in sorted(suffixes))
+        filters = [f"Puzzles ({patterns})", "All files (*)"]
+        for path in dialogs.choose_files(self._tabs, "Open", str(self._folder()), filters):
+            self.open_path(path)
+
+    def open_path(self, path: Path) -> None:
+        path = path.absolute()
+        for editor in self._tabs.editors():
+            if editor.document.path == path:
+                self._tabs.setCurrentWidget(editor)
+                return
+        self._open(lambda: load(path), path.stem, path)
+
+    def open_text(self, text: str) -> None:
+        self._open(lambda: loads(text), "Pasted", None)
+
+    def open_example(self, example: Example) -> None:
+        self._open(example.load, example.title, None, example.play)
+
+    def save(self, editor: Editor[Any]) -> bool:
+        """False if it failed or the user cancelled."""
+        path = editor.document.path
+        if path is None:
+            return self.save_as(editor)
+        if _stamp(path) not in (None, editor.document.stamp):
+            answer = dialogs.ask(
+                self._tabs,
+                f"{path.name} has been changed by something else since it was opened.",
+                "Overwriting it would lose those changes.",
+                ("Save Under Another Name", "Overwrite", dialogs.CANCEL),
+            )
+            if answer != "Overwrite":
+                return answer != dialogs.CANCEL and self.save_as(editor)
+        return self._write(editor, path)
+
+    def save_as(self, editor: Editor[Any]) -> bool:
+        document = editor.document
+        formats: dict[str, tuple[str, ...]] = {"Backjump": (native.SUFFIX,)}
+        formats |= {writer.title: writer.suffixes for writer in document.kind.writers}
+        folder = self._folder() if document.path is None else document.path.parent
+        suggestion = folder / dialogs.file_name(document.name)
+        path = dialogs.choose_save_path(self._tabs, "Save As", suggestion, formats)
+        return path is not None and self._write(editor, path)
+
+    def close(self, index: int) -> None:
+        page = self._tabs.widget(index)
+        if not isinstance(page, Editor) or self.may_close(page):
+            self._tabs.remove(self._tabs.indexOf(page) if page else index)
+
+    def may_close(self, editor: Editor[Any]) -> bool:
+        commit_pending_input()
+        if not editor.document.modified:
+            return True
+        self._tabs.setCurrentWidget(editor)
+        answer = dialogs.ask(
+            self._tabs,
+            f"Save the changes to {editor.document.name}?",
+            "If you do not, they will be lost.",
+            ("Save", "Discard", dialogs.CANCEL),
+        )
+        return self.save(editor) if answer == "Save" else answer == "Discard"
+
+    def _open(
+        self, read: Callable[[], Contents], name: str, path: Path | None, play: bool = False
+    ) -> None:
+        def opened(contents: Contents) -> None:
+            self._opened(contents, name, path, stamp)
+            if play and (editor := self._tabs.editor) is not None:
+                editor.document.set_playing(True)
+
+        def failed(error: PuzzleError) -> None:
+            what = "The pasted text" if path is None else path.name
+            dialogs.tell(self._tabs, f"{what} could not be opened.", str(error))
+
+        stamp = None if path is None else _stamp(path)
+        Task(lambda task: read(), opened, failed)
+
+    def _opened(self, contents: Contents, name: str, path: Path | None, stamp: object) -> None:
+        puzzles, many = contents.puzzles, len(contents.puzzles) > 1
+        if path is not None:
+            self._remember(path)
+        target = path if path is not None and can_save_over(path, contents) else None
+        source = name if path is None else path.name
+        for index in chooser.choose_puzzles(self._tabs, source, puzzles) if many else [0]:
+            title = f"{name} #{index + 1}" if many else name
+            document = Document(puzzles[index], title, target, contents.settings)
+            document.stamp = stamp
+            self._tabs.add(document)
+        if warnings := list(contents.warnings):
+            if len(warnings) > _MOST_WARNINGS:
+                warnings[_MOST_WARNINGS:] = [f"And {len(warnings) - _MOST_WARNINGS:,} more."]
+            dialogs.tell(self._tabs, f"{source} was read, with warnings.", "\n".join(warnings))
+
+    def _write(self, editor: Editor[Any], path: Path) -> bool:
+        document = editor.document
+        # Work that ends in the background may edit the puzzle while this one is being written.
+        puzzle, settings = document.puzzle, document.session.settings
+        try:
+            if lost := losses(path, [puzzle]):
+                answer = dialogs.ask(
+                    self._tabs,
+                    f"{path.name} cannot hold {listed(lost, most=len(lost))}.",
+                    f"A {native.SUFFIX} file holds everything.",
+                    ("Choose Another Format", "Save Without", dialogs.CANCEL),
+                )
+                if answer != "Save Without":
+                    return answer != dialogs.CANCEL and self.save_as(editor)
+            run_and_wait(partial(save, path, [puzzle], settings))
+        except PuzzleError as error:
+            dialogs.tell(self._tabs, f"{path.name} could not be saved.", str(error))
+            return False
+        document.stamp = _stamp(path)
+        document.mark_saved(path, puzzle, settings)
+        document.session.say(f"Saved as {path.name}.")
+        self._remember(path)
+        return True
+
+    def _folder(self) -> Path:
+        return next((path.parent for path in self.recent_files()), Path.cwd())
+
+    def _remember(self, path: Path) -> None:
+        recent = [path, *(each for each in self.recent_files() if each != path)]
+        self._preferences.setValue("recent", [str(each) for each in recent[:_MOST_RECENT]])
+
+
+def _stamp(path: Path) -> tuple[int, ...] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino

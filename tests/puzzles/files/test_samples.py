@@ -1,0 +1,61 @@
+"""Files of format version 1. They must open whole in every later release: never remake them."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from puzzles import load, save
+from puzzles.kinds import KIND_NAMES
+from puzzles.queens import Queens
+from puzzles.sudoku import Cage, Sudoku
+from solver import Settings
+
+SAMPLES = Path(__file__).parents[1] / "samples"
+
+
+def holds_all_of(stored, original):
+    """Later versions may add fields, but may drop or change none."""
+    if isinstance(original, dict):
+        return all(key in stored and holds_all_of(stored[key], original[key]) for key in original)
+    if isinstance(original, list):
+        return len(stored) == len(original) and all(map(holds_all_of, stored, original))
+    return stored == original
+
+
+@pytest.mark.parametrize("kind", KIND_NAMES)
+def test_every_kind_has_a_sample_that_loses_nothing(kind, tmp_path):
+    sample, again = SAMPLES / f"{kind}.backjump", tmp_path / "again.backjump"
+    contents = load(sample)
+    save(again, contents.puzzles, contents.settings)
+    assert holds_all_of(json.loads(again.read_bytes()), json.loads(sample.read_bytes()))
+
+
+def test_sudoku():
+    contents = load(SAMPLES / "sudoku.backjump")
+    options = {"inference": "mac", "variable-order": "mrv"}
+    assert contents.settings == Settings("backtracking", options, None, 2.5, 7)
+    assert contents.puzzles[0] == Sudoku(
+        title="Café",
+        box_height=2,
+        box_width=2,
+        givens=(1,) + (0,) * 15,
+        entries=(0, 2) + (0,) * 14,
+        marks=(0, 0, 0b1100) + (0,) * 13,
+        boxes=False,
+        regions=(0, 0, 1, 1) * 2 + (2, 2, 3, 3) * 2,
+        diagonals=("main", "anti"),
+        windoku=True,
+        cages=(Cage((0, 1), 3), Cage((14, 15))),
+    )
+
+
+def test_queens():
+    assert load(SAMPLES / "queens.backjump").puzzles[0] == Queens(
+        title="Six",
+        size=6,
+        givens=((0, 1),),
+        entries=((1, 3),),
+        entries_may_move=True,
+        marks=((2, 0), (2, 5)),
+    )
