@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths, QTimer
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, QSettings, QStandardPaths, QTimer, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from app import __version__
@@ -23,6 +23,17 @@ from resources import resource
 _SETTLED_MS = 1000
 
 
+class Application(QApplication):
+    file_opened = Signal(object)
+    """The path of a file that the system wants opened. That is how macOS passes a double click."""
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_opened.emit(Path(event.file()))
+            return True
+        return super().event(event)
+
+
 def run_application(files: Sequence[str]) -> int:
     displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, displays)):
@@ -33,6 +44,7 @@ def run_application(files: Sequence[str]) -> int:
     CrashReporter(window, data / "errors.log")
     recovery = Recovery(window.tabs, data / "recovery")
     signal.signal(signal.SIGINT, lambda *_: window.close())
+    application.file_opened.connect(window.files.open_path)
     window.show()
     for file in files:
         window.files.open_path(Path(file))
@@ -44,8 +56,8 @@ def run_application(files: Sequence[str]) -> int:
     return status
 
 
-def create_application() -> QApplication:
-    application = QApplication(["backjump"])
+def create_application() -> Application:
+    application = Application(["backjump"])
     application.setOrganizationName("Backjump")
     application.setApplicationName("Backjump")
     application.setApplicationVersion(__version__)

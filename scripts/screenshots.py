@@ -8,12 +8,24 @@ With --all FOLDER it takes every example in mid-search, light and dark, to be lo
 import argparse
 from pathlib import Path
 
+from PIL import Image, ImageChops, ImageOps
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QWidget
+
 from app.editors.base import Editor
 from app.running.tasks import Task
 from app.window.main import MainWindow
 from benchmarks.gui import open_window, wait
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
+PANEL, GAP = 400, 24
+# An example, the step to show or None for its first backjump, and where its editor draws it.
+KINDS = (
+    ("Sudoku", None, lambda editor: editor.grid),
+    ("Crossword 9×9", 60, lambda editor: editor.grid),
+    ("Europe", 50, lambda editor: editor.board),
+    ("SEND + MORE = MONEY", 22, lambda editor: editor.sum),
+)
 
 
 def open_example(window: MainWindow, title: str) -> Editor:
@@ -38,9 +50,47 @@ def take(window: MainWindow, path: Path) -> None:
     window.grab().save(str(path))
 
 
+def picture_of(widget: QWidget) -> Image.Image:
+    image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGBX8888)
+    return Image.frombytes("RGBX", image.size().toTuple(), bytes(image.constBits())).convert("RGB")
+
+
+def four_kinds(window: MainWindow) -> None:
+    """Each in the middle of a search, two by two."""
+    sheet = Image.new("RGB", (2 * PANEL + GAP, 2 * PANEL + GAP), "white")
+    for place, (title, steps, view) in enumerate(KINDS):
+        editor = open_example(window, title)
+        play(editor, steps)
+        wait(1.5)
+        picture = picture_of(view(editor))
+        ground = Image.new("RGB", picture.size, picture.getpixel((3, 3)))
+        picture = picture.crop(ImageChops.difference(picture, ground).getbbox())
+        panel = ImageOps.pad(picture, (PANEL, PANEL), Image.Resampling.LANCZOS, "white")
+        sheet.paste(panel, (place % 2 * (PANEL + GAP), place // 2 * (PANEL + GAP)))
+    sheet.save(IMAGES / "kinds.png", optimize=True)
+
+
+def animation(window: MainWindow) -> None:
+    """The first backjump of eight queens, from the tries that fail to the next one that stands."""
+    editor = open_example(window, "First of 8 queens")
+    play(editor)
+    jump, frames, pauses = editor.session.playback.step, [], []
+    play(editor, jump + 3)
+    for step in range(jump - 18, jump + 4):
+        editor.session.playback.seek(step)
+        wait(0.4)
+        frames.append(picture_of(window).quantize(128, dither=Image.Dither.NONE))
+        pauses.append(3500 if step == jump else 1200 if step > jump else 350)
+    frames[0].save(
+        IMAGES / "backjump.gif", save_all=True, append_images=frames[1:], duration=pauses, loop=0
+    )
+
+
 def manual(window: MainWindow) -> None:
     wait(30, until=Task.all_finished)
     take(window, IMAGES / "gallery.png")
+    four_kinds(window)
+    animation(window)
     editor = open_example(window, "Sudoku")
     for _ in range(6):
         play(editor)

@@ -1,12 +1,14 @@
 """What the commands share: exit statuses, and reading the puzzles that they are given."""
 
 import argparse
+import errno
 import os
 import re
 import sys
+from contextlib import suppress
 from enum import IntEnum
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 import msgspec
 
@@ -31,20 +33,30 @@ class ExitStatus(IntEnum):
     BROKEN_PIPE = 141
 
 
+def is_closed_pipe(error: OSError) -> bool:
+    """Whether a write failed because its reader has gone. Windows calls that EINVAL."""
+    return isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL
+
+
 def emit(text: str) -> None:
     """Print to standard output at once. Raises `PuzzleError`, or `BrokenPipeError`."""
-    try:
-        print(text, end="", flush=True)
-    except OSError as error:
-        # Keep Python's last flush from failing on the same text.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
-            raise
-        raise PuzzleError(f"standard output: cannot write to it: {error.strerror}") from error
+    _write(text, sys.stdout, "standard output")
 
 
 def warn(message: str) -> None:
-    print(f"backjump: warning: {message}", file=sys.stderr)
+    _write(f"backjump: warning: {message}\n", sys.stderr, "standard error")
+
+
+def _write(text: str, stream: TextIO, name: str) -> None:
+    try:
+        print(text, end="", file=stream, flush=True)
+    except OSError as error:
+        # Keep Python's last flush from failing on the same text.
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if is_closed_pipe(error):
+            raise BrokenPipeError from error
+        raise PuzzleError(f"{name}: cannot write to it: {error.strerror}") from error
 
 
 def stats_json(stats: Stats) -> dict[str, float]:

@@ -12,6 +12,7 @@ from app.cli.common import (
     add_input_arguments,
     check_report,
     input_name,
+    is_closed_pipe,
     read_input,
     stats_json,
 )
@@ -68,12 +69,13 @@ def _tracing(arguments: argparse.Namespace) -> Iterator[Trace | None]:
         yield None
         return
     check_report(arguments, path)
+    file = None
     try:
         with path.open("wb") as file:
             yield Trace(file)
-    except BrokenPipeError:
-        raise
     except OSError as error:
+        if file is not None and is_closed_pipe(error):
+            raise BrokenPipeError from error
         raise PuzzleError(f"{path}: cannot write the trace: {error.strerror}") from error
 
 

@@ -10,6 +10,7 @@ from app.history.network import ArcQueue
 from app.running import steering
 from app.running.session import Session
 from app.widgets.controls import action, column, row, tool_button
+from app.widgets.keys import with_keys
 from app.widgets.readout import Readout
 from puzzles.english import counted
 from solver.consistency.arcs import Arc
@@ -29,7 +30,9 @@ class ArcsPanel(ForwardPanel):
         super().__init__()
         self._arcs: list[Arc] = []
         self.status = Readout("The state of the queue")
-        self.queue = Chips("The queue of arcs", "Click an arc, or press Enter, to revise it.")
+        self.queue = Chips(
+            "The queue of arcs", with_keys("Click an arc, or press {Enter}, to revise it.")
+        )
         self.queue.chosen.connect(self._revise)
         self.take_back = take_back_action(self)
         self.split = self._splitting("Split", "splitting", "Go on by halving domains")

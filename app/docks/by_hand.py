@@ -10,6 +10,7 @@ from app.history.moment import Moment
 from app.running import steering
 from app.running.session import Session
 from app.widgets.controls import action, column, row, tool_button
+from app.widgets.keys import with_keys
 from app.widgets.readout import Readout
 from solver.domains import UNASSIGNED, is_single, members
 from solver.events import Prompt
@@ -38,7 +39,9 @@ class ByHandPanel(ForwardPanel):
         self.variable.setAccessibleName("Variable")
         self.variable.setToolTip("The variable to branch on. Selecting one anywhere picks it here.")
         self.variable.activated.connect(self._select)
-        self.values = Chips("Values", "Enter tries a value. In a split, Space marks one.")
+        self.values = Chips(
+            "Values", with_keys("{Enter} tries a value. In a split, {Space} marks one.")
+        )
         self.values.chosen.connect(self._try)
         self.values.selectionModel().selectionChanged.connect(self._allow_split)
         self.go_on = action(

@@ -16,7 +16,9 @@ class Editor(QWidget, Generic[P]):
     """The content of one tab. It changes its puzzle only through `document.edit`."""
 
     keys: tuple[tuple[str, str], ...] = ()
-    """The keys that work in it besides the menus' own, and what each does, for the Help sheet."""
+    """The keys that work in it besides the menus' own, and what each does, for the Help sheet.
+
+    Named keys are in braces, as `with_keys` takes them."""
 
     def __init__(self, document: Document[P]) -> None:
         super().__init__()

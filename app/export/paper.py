@@ -1,6 +1,6 @@
 """A puzzle laid out on pages, for a printer or a PDF."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -19,6 +19,8 @@ from app.editors import editor_for
 from app.export.pictures import Picture, buffer_for, export_picture, paint
 from app.widgets.marks import font
 from app.widgets.theme import PRINT
+from puzzles import PuzzleError
+from puzzles.english import counted
 from puzzles.kind import Puzzle
 
 # Pages are laid out in units about the size of a screen's pixels, then scaled to the device.
@@ -116,13 +118,24 @@ def _height(text: str, bold: bool) -> float:
     return metrics.boundingRect(within, _WRAP, text).height() + (10 if bold else 2)
 
 
-def print_sheets(sheets: Sheets, device: QPagedPaintDevice) -> None:
-    with QPainter(device) as painter:
-        scale = device.width() / _WIDTH
-        for number, page in enumerate(sheets.pages(device.height() / scale)):
-            if number:
-                device.newPage()
-            paint(painter, page, scale, margin=0)
+def pages_for(sheets: Sheets, device: QPagedPaintDevice) -> list[Picture]:
+    return sheets.pages(device.height() * _WIDTH / device.width())
+
+
+def print_pages(pages: Sequence[Picture], device: QPagedPaintDevice) -> None:
+    """Each fills the width of the paper. Raises `PuzzleError`."""
+    painter = QPainter()
+    if not painter.begin(device):
+        raise PuzzleError("the printer could not start")
+    try:
+        for number, page in enumerate(pages):
+            if number and not device.newPage():
+                raise PuzzleError(f"the printer stopped after {counted(number, 'page')}")
+            paint(painter, page, device.width() / page.bounds.width(), margin=0)
+    finally:
+        finished = painter.end()
+    if not finished:
+        raise PuzzleError("the printer could not finish")
 
 
 def export_sheets(sheets: Sheets, path: Path) -> None:
@@ -135,4 +148,4 @@ def export_sheets(sheets: Sheets, path: Path) -> None:
         writer.setTitle(sheets.title)
         writer.setPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
         writer.setPageMargins(QMarginsF(15, 15, 15, 15), QPageLayout.Unit.Millimeter)
-        print_sheets(sheets, writer)
+        print_pages(pages_for(sheets, writer), writer)

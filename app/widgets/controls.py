@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.widgets.keys import key_name, key_sequence, with_keys
 from app.widgets.pending_input import commit_pending_input
 from app.widgets.theme import icon
 
@@ -56,13 +57,14 @@ def action(
     made = QAction(text, parent)
     made.triggered.connect(triggered)
     if isinstance(shortcut, str):
-        made.setShortcuts([QKeySequence(keys) for keys in shortcut.split()])
+        made.setShortcuts([key_sequence(keys) for keys in shortcut.split()])
     elif shortcut is not None:
         made.setShortcuts(shortcut)
     if icon_name:
         made.setIcon(icon(icon_name))
-    keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-    made.setToolTip(f"{tip or made.iconText()} ({keys})" if keys else tip or made.iconText())
+    keys = key_name(made.shortcut())
+    tip = with_keys(tip) or made.iconText()
+    made.setToolTip(f"{tip} ({keys})" if keys else tip)
     return made
 
 

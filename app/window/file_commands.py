@@ -31,6 +31,7 @@ class FileCommands(QObject):
         super().__init__(tabs)
         self._tabs = tabs
         self._preferences = preferences
+        self._loading: set[Path | None] = set()
 
     def recent_files(self) -> list[Path]:
         stored = self._preferences.value("recent", [], list)
@@ -52,7 +53,9 @@ class FileCommands(QObject):
             if editor.document.path == path:
                 self._tabs.setCurrentWidget(editor)
                 return
-        self._open(lambda: load(path), path.stem, path)
+        # macOS announces a file of the command line again, as an event.
+        if path not in self._loading:
+            self._open(lambda: load(path), path.stem, path)
 
     def open_text(self, text: str) -> None:
         self._open(lambda: loads(text), "Pasted", None)
@@ -107,15 +110,18 @@ class FileCommands(QObject):
         self, read: Callable[[], Contents], name: str, path: Path | None, play: bool = False
     ) -> None:
         def opened(contents: Contents) -> None:
+            self._loading.discard(path)
             self._opened(contents, name, path, stamp)
             if play and (editor := self._tabs.editor) is not None:
                 editor.document.set_playing(True)
 
         def failed(error: PuzzleError) -> None:
+            self._loading.discard(path)
             what = "The pasted text" if path is None else path.name
             dialogs.tell(self._tabs, f"{what} could not be opened.", str(error))
 
         stamp = None if path is None else _stamp(path)
+        self._loading.add(path)
         Task(lambda task: read(), opened, failed)
 
     def _opened(self, contents: Contents, name: str, path: Path | None, stamp: object) -> None:

@@ -29,14 +29,15 @@ def export(editor: Editor[Any]) -> None:
 
 def print_out(editor: Editor[Any]) -> None:
     def send(sheets: paper.Sheets) -> None:
-        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+        # Qt's print support is slow to load.
+        from app.export.printer import ask_and_print
 
-        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(sheets.title)
-        dialog = QPrintDialog(printer, editor)
-        if dialog.exec():
-            paper.print_sheets(sheets, printer)
-        dialog.setParent(None)
+        try:
+            ask_and_print(editor, sheets)
+        except PuzzleError as error:
+            dialogs.tell(
+                editor, f"{sheets.title} could not be printed.", f"{error.cause.capitalize()}."
+            )
 
     _with_sheets(editor, "Print", send)
 

@@ -1,9 +1,8 @@
 """The sheet of keyboard shortcuts, read off the menus so that it cannot go out of date."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -15,9 +14,10 @@ from PySide6.QtWidgets import (
 
 from app.editors.base import Editor
 from app.widgets.controls import column
+from app.widgets.keys import key_name, with_keys
 
 _MARGINS = 60
-_DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("Home", "Fit, or follow the search"))
+_DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("{Home}", "Fit, or follow the search"))
 
 
 def shortcut_groups(
@@ -25,19 +25,23 @@ def shortcut_groups(
 ) -> dict[str, list[tuple[str, str]]]:
     groups = {}
     if editor is not None:
-        groups[f"In the {editor.document.kind.title} editor"] = list(editor.keys)
+        groups[f"In the {editor.document.kind.title} editor"] = _named(editor.keys)
     for menu in window.menuBar().findChildren(QMenu):
         if menu.parent() is window.menuBar():
             groups[menu.menuAction().iconText()] = list(_shortcuts_in(menu))
-    groups["In the search tree and the constraint graph"] = list(_DRAWINGS)
+    groups["In the search tree and the constraint graph"] = _named(_DRAWINGS)
     return {title: entries for title, entries in groups.items() if entries}
+
+
+def _named(entries: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
+    return [(with_keys(keys), with_keys(does)) for keys, does in entries]
 
 
 def _shortcuts_in(menu: QMenu) -> Iterator[tuple[str, str]]:
     for each in (menu, *menu.findChildren(QMenu)):
         prefix = "" if each is menu else f"{each.menuAction().iconText()} "
         for action in each.actions():
-            if keys := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
+            if keys := key_name(action.shortcut()):
                 yield keys, prefix + action.text().replace("&", "").removesuffix("…")
 
 

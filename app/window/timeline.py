@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from app.running.session import IDLE, Session
 from app.widgets.controls import action, column, label, row, tool_button, tooltip
+from app.widgets.keys import with_keys
 from app.widgets.readout import Readout
 from app.widgets.theme import theme
 
@@ -64,7 +65,7 @@ class Timeline(QWidget):
         self._session = session
         text = "Choose an example, or open a file." if session is None else session.sentence
         if playing and text == IDLE:
-            text = "You are playing. Ctrl+H gives a hint, and Set changes the puzzle."
+            text = with_keys("You are playing. {Ctrl+H} gives a hint, and Set changes the puzzle.")
         self.sentence.setText(text)
         self.sentence.setToolTip(tooltip(text))
         self._show_position(session)

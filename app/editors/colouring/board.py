@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPolygonF
 from app.documents.document import Document
 from app.editors.colouring.tools import Tool
 from app.editors.colouring.view import MapView
+from app.widgets.keys import is_command
 from app.widgets.marks import pen
 from app.widgets.theme import theme
 from puzzles.colouring import Map
@@ -211,7 +212,7 @@ class Board(MapView):
             self.sketch.pop()
         elif key in (_Key.Key_Backspace, _Key.Key_Delete):
             self.typed.emit("0", shifted)
-        elif event.text().isalnum() and not modifiers & _Modifier.ControlModifier:
+        elif event.text().isalnum() and not is_command(event):
             # Some keyboards need Shift for every digit.
             self.typed.emit(event.text().upper(), shifted and event.text().isalpha())
         else:

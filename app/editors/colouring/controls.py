@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QT
 
 from app.editors.colouring.swatches import Swatches
 from app.widgets.controls import row, tooltip
+from app.widgets.keys import with_keys
 from puzzles.colouring import Map
 from puzzles.colouring.puzzle import COLOUR_NAMES
 
@@ -72,7 +73,7 @@ class NameBox(QLineEdit):
         self._over = over
         self._accept: Callable[[str], object] = lambda name: None
         self.setAccessibleName("Name")
-        self.setToolTip("Enter accepts the name, and Esc cancels")
+        self.setToolTip(with_keys("{Enter} accepts the name, and {Esc} cancels"))
         self.setFixedWidth(180)
         self.hide()
 

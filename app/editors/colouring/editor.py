@@ -29,16 +29,16 @@ from puzzles.english import counted, listed
 
 class MapEditor(Editor[Map]):
     keys = (
-        ("Arrows, Page Up, Page Down", "Select a region; while drawing, arrows move the pen"),
-        ("Space", "Use the tool, as a click does"),
+        ("Arrows, {PgUp}, {PgDown}", "Select a region; while drawing, arrows move the pen"),
+        ("{Space}", "Use the tool, as a click does"),
         ("1 to 9, or a colour's letter", "Put in that colour"),
-        ("Enter", "In Play, switch to pencil marks and back"),
-        ("Shift+letter, right click", "In Play, pencil a colour in or out"),
+        ("{Enter}", "In Play, switch to pencil marks and back"),
+        ("{Shift+}letter, right click", "In Play, pencil a colour in or out"),
         ("Drag, right drag", "In Play, copy a region's colour to another, or pencil it there"),
-        ("0, Delete", "Erase the colour, and then the pencil marks"),
-        ("Enter, Backspace, Esc", "Finish a drawing, take back a corner, or abandon it"),
-        ("Ctrl+Arrows", "In Set, move a node"),
-        ("Shift+Arrows, +, −, Home", "Pan, zoom, and fit the map"),
+        ("0, {Delete}", "Erase the colour, and then the pencil marks"),
+        ("{Enter}, {Backspace}, {Esc}", "Finish a drawing, take back a corner, or abandon it"),
+        ("{Ctrl+}Arrows", "In Set, move a node"),
+        ("{Shift+}Arrows, +, −, {Home}", "Pan, zoom, and fit the map"),
     )
 
     def __init__(self, document: Document[Map]) -> None:

@@ -2,6 +2,8 @@
 
 from enum import Enum
 
+from app.widgets.keys import with_keys
+
 
 class Tool(Enum):
     """Each has a caption, a shortcut, an icon and a tip."""
@@ -15,14 +17,14 @@ class Tool(Enum):
         "&Draw",
         "Ctrl+7",
         "vector-polygon",
-        "Click the corners, overlapping any neighbours, then Enter",
+        "Click the corners, overlapping any neighbours, then {Enter}",
     )
-    CUT = "C&ut", "Ctrl+8", "content-cut", "Click a line right across a region, then Enter"
+    CUT = "C&ut", "Ctrl+8", "content-cut", "Click a line right across a region, then {Enter}"
     BORDER = "Bo&rder", "Ctrl+9", "vector-line", "Click two regions to add or remove their border"
 
     @property
     def tip(self) -> str:
-        return self.value[3]
+        return with_keys(self.value[3])
 
     @property
     def paints(self) -> bool:

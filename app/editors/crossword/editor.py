@@ -38,11 +38,11 @@ from puzzles.crossword.word_list import fold
 class CrosswordEditor(Editor[Crossword]):
     keys = (
         ("Letters", "Type along the slot"),
-        ("Backspace, Delete", "Erase"),
-        ("Arrow keys", "Move, or turn; in Set, with Shift, select"),
-        ("Tab, Shift+Tab", "Go to the next slot, or the one before"),
-        ("Enter", "Turn between across and down"),
-        ("Space", "In Set, erase and move on. In Play, turn"),
+        ("{Backspace}, {Delete}", "Erase"),
+        ("Arrow keys", "Move, or turn; in Set, with {Shift}, select"),
+        ("{Tab}, {Shift+Tab}", "Go to the next slot, or the one before"),
+        ("{Enter}", "Turn between across and down"),
+        ("{Space}", "In Set, erase and move on. In Play, turn"),
         ("Full stop", "In Set, add or remove a block. In Play, switch to the pencil and back"),
         ("| and _ and *", "In Set, a bar on the right, a bar below, a circle"),
     )

@@ -18,6 +18,7 @@ from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.drawing import GridDrawing
 from app.history.causes import Causes, value_list
 from app.widgets.controls import tooltip
+from app.widgets.keys import is_command
 from app.widgets.marks import pen
 from app.widgets.theme import theme
 from puzzles.crossword import editing, player_view
@@ -179,9 +180,7 @@ class GridView(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, text = event.key(), event.text()
         shift = bool(event.modifiers() & _Modifier.ShiftModifier)
-        # AltGr, which types letters in many layouts, arrives as Ctrl and Alt together.
-        held = event.modifiers() & (_Modifier.ControlModifier | _Modifier.AltModifier)
-        if held in (_Modifier.ControlModifier, _Modifier.AltModifier):
+        if is_command(event):
             super().keyPressEvent(event)
         elif key in _ARROWS:
             self._arrow(*_ARROWS[key], shift)

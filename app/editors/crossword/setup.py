@@ -8,13 +8,14 @@ from app.documents.document import Document
 from app.editors.crossword.fields import TextBox, TextLine
 from app.editors.crossword.grid import GridView
 from app.widgets.controls import column, label, row
+from app.widgets.keys import with_keys
 from puzzles.crossword import editing
 from puzzles.crossword.patterns import PATTERNS, pattern
 from puzzles.crossword.puzzle import LARGEST, Crossword
 
 _KEYS = (
-    "Type letters. Enter turns, Tab goes to the next slot. A full stop or a right click makes a "
-    "block; | and _ make bars, * a circle. Drag or Shift+arrows to select."
+    "Type letters. {Enter} turns, {Tab} goes to the next slot. A full stop or a right click makes "
+    "a block; | and _ make bars, * a circle. Drag or {Shift+}arrows to select."
 )
 
 
@@ -41,7 +42,7 @@ class SetupPanel(QWidget):
         form.addRow("Size", row(self.sides[0], label("×"), self.sides[1], None))
         form.addRow("Blocks", self.symmetry)
         form.addRow("Pattern", self.patterns)
-        keys = label(_KEYS, muted=True, wrap=True)
+        keys = label(with_keys(_KEYS), muted=True, wrap=True)
         keys.setMinimumHeight(1)
         self.setLayout(column(form, *self.texts.values(), keys, margin=4, spacing=3))
         self.setFocusProxy(self.sides[0])

@@ -52,10 +52,10 @@ class _Entry(CodeEdit):
 class CryptarithmEditor(TextualEditor[Cryptarithm]):
     most_text = MAX_TEXT
     keys = (
-        ("Return", "In Set, solve. In Play, switch to pencil marks and back"),
+        ("{Enter}", "In Set, solve. In Play, switch to pencil marks and back"),
         ("Arrows, or a letter", "Choose a letter in the table of digits"),
         ("A digit", "Give the letter this digit"),
-        ("Delete", "Erase the letter's digit, and then its pencil marks"),
+        ("{Delete}", "Erase the letter's digit, and then its pencil marks"),
     )
 
     def __init__(self, document: Document[Cryptarithm]) -> None:

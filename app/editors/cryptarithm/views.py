@@ -19,6 +19,7 @@ from app.editors.cryptarithm.state import Key, State
 from app.history.moment import Role
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
+from app.widgets.keys import with_keys
 from app.widgets.marks import font, mark_advice, mark_role, pen
 from app.widgets.theme import theme
 from puzzles.cryptarithm.puzzle import DIGITS, symbols_of
@@ -203,7 +204,7 @@ class DigitTable(QWidget):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             cell = self._cell_at(event.pos().toPointF())
-            advice = "Click or type a digit to fix it. Delete frees it."
+            advice = with_keys("Click or type a digit to fix it. {Delete} frees it.")
             if self.state.playing:
                 advice = "Click or type a digit to enter it. Right-click for a pencil mark."
             QToolTip.showText(

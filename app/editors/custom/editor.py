@@ -35,8 +35,8 @@ class CustomEditor(TextualEditor[CustomCSP]):
     most_text = MAX_TEXT
     keys = (
         ("Arrow keys", "In Play, choose a variable, and its value or its pencil marks"),
-        ("A value, then Return", "Enter it. For pencil marks, type several"),
-        ("Delete", "Erase the value or the pencil marks"),
+        ("A value, then {Enter}", "Enter it. For pencil marks, type several"),
+        ("{Delete}", "Erase the value or the pencil marks"),
     )
 
     def __init__(self, document: Document[CustomCSP]) -> None:

@@ -23,9 +23,9 @@ from puzzles.queens.puzzle import MAX_PLACED, MAX_PLAYED, MAX_SIZE, Queens, atta
 
 class QueensEditor(Editor[Queens]):
     keys = (
-        ("Arrow keys", "Move; with Shift, in long strides"),
-        ("Space, Enter or Q", "Place or lift a queen"),
-        ("Delete", "Clear the row"),
+        ("Arrow keys", "Move; with {Shift}, in long strides"),
+        ("{Space}, {Enter} or Q", "Place or lift a queen"),
+        ("{Delete}", "Clear the row"),
         ("M, or a right click", "In Play, pencil in a dot or rub it out"),
     )
 

@@ -15,6 +15,7 @@ from app.editors.sudoku.drawing import GridDrawing
 from app.editors.sudoku.grid import GridView
 from app.editors.sudoku.tools import SettingTools
 from app.widgets.controls import action, column, row, tool_button
+from app.widgets.keys import with_keys
 from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
 from puzzles.english import listed
@@ -29,9 +30,9 @@ _LONGEST_PASTE = 10_000
 class SudokuEditor(Editor[Sudoku]):
     keys = (
         ("1 to 9, A to P", "Put in a digit"),
-        ("Delete, 0 or Space", "Erase"),
-        ("Arrow keys", "Move; with Shift, select"),
-        ("Enter", "In Set, type the total of a cage. In Play, switch to pencil marks and back"),
+        ("{Delete}, 0 or {Space}", "Erase"),
+        ("Arrow keys", "Move; with {Shift}, select"),
+        ("{Enter}", "In Set, type the total of a cage. In Play, switch to pencil marks and back"),
     )
 
     def __init__(self, document: Document[Sudoku]) -> None:
@@ -150,7 +151,7 @@ class SudokuEditor(Editor[Sudoku]):
         key.setText(SYMBOLS[digit] if digit else "Erase")
         key.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         key.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        key.setToolTip(f"Put in {SYMBOLS[digit]}" if digit else "Erase (Delete)")
+        key.setToolTip(f"Put in {SYMBOLS[digit]}" if digit else with_keys("Erase ({Delete})"))
         key.clicked.connect(lambda: self._put(digit))
         return key
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox, QWidget
 
 from app.documents.document import Document
 from app.widgets.controls import action, column, label, row, tool_button
+from app.widgets.keys import with_keys
 from puzzles.english import listed
 from puzzles.sudoku.puzzle import BOX_SHAPES, MAX_TOTAL, Cage, Sudoku
 from puzzles.sudoku.units import boxes, regions
@@ -40,7 +41,7 @@ class SettingTools(QWidget):
         self.total = QSpinBox(maximum=MAX_TOTAL)
         self.total.setSpecialValueText("no sum")
         self.total.setAccessibleName("The total of the next cage")
-        self.total.setToolTip("The total of the next cage. Enter makes the cage.")
+        self.total.setToolTip(with_keys("The total of the next cage. {Enter} makes the cage."))
         self.total.lineEdit().returnPressed.connect(self._make_cage)
         drag = "Drag over cells, then"
         self.cage = action(self, "Make a &Cage", self._make_cage, "Ctrl+G", "", f"{drag} cage them")

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QGuiApplication
 
 from app.editors.crossword.editor import CrosswordEditor
+from app.export import paper
 from puzzles.crossword import player_view
 from tests.app.editors.test_crossword import SMALL
 from tests.app.export.test_paper import svg_texts
@@ -80,7 +81,7 @@ def test_answers_are_shown_only_when_asked_for(qtbot, window, open_puzzle, press
     qtbot.keyClick(editor.grid, "1", CONTROL)
     assert editor.copy_text() == "WX\nYZ"
     for solution, shown in ((None, set()), (puzzle.cells, set("WXYZ"))):
-        pictures.export_sheets(pictures.Sheets(puzzle, "Title", solution), tmp_path / "a.svg")
+        paper.export_sheets(paper.Sheets(puzzle, "Title", solution), tmp_path / "a.svg")
         assert set(svg_texts(tmp_path / "a.svg")) & set("WXYZ") == shown
     assert CrosswordEditor.notes(puzzle)[1] == ("Down", ["1.  Clue 1 Down", "2.  Clue 2 Down"])
 

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from msgspec.structs import replace
 from PySide6.QtGui import QImage
-from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
 from app.editors.sudoku.editor import SudokuEditor
 from app.export import paper
@@ -64,6 +64,72 @@ def test_printing_draws_on_the_printer_chosen(
     window.menus.print.trigger()
     until((tmp_path / "printed.pdf").exists)
     assert pdf_pages(tmp_path / "printed.pdf") == 1
+
+
+@pytest.fixture
+def print_clues(window, open_puzzle, script, until, monkeypatch):
+    """Print 900 clues to a file, with the dialog set by a function. Returns the clues' numbers."""
+    clues, drawn, done = [str(number) for number in range(900)], [], []
+    monkeypatch.setattr(SudokuEditor, "notes", staticmethod(lambda puzzle: [("Across", clues)]))
+    draw = paper.Sheets._draw
+
+    def record(sheets, painter, area, notes):
+        drawn.append([int(text) for _, text, bold in notes if not bold])
+        draw(sheets, painter, area, notes)
+
+    monkeypatch.setattr(paper.Sheets, "_draw", record)
+    open_puzzle(PUZZLE)
+
+    def print_clues(path, choose=lambda printer: None):
+        def answer(dialog):
+            dialog.printer().setOutputFileName(str(path))
+            choose(dialog.printer())
+            done.append(True)
+            return True
+
+        monkeypatch.setattr(QPrintDialog, "exec", answer)
+        drawn.clear()
+        done.clear()
+        script.answers = ["Unsolved"]
+        window.menus.print.trigger()
+        until(lambda: done)
+        return list(drawn)
+
+    return print_clues
+
+
+def from_to(first, last):
+    def choose(printer):
+        printer.setPrintRange(QPrinter.PrintRange.PageRange)
+        printer.setFromTo(first, last)
+
+    return choose
+
+
+def test_printing_keeps_to_the_range_order_and_copies_asked_for(print_clues, tmp_path):
+    def twice_backwards(printer):
+        printer.setPageOrder(QPrinter.PageOrder.LastPageFirst)
+        printer.setCopyCount(2)
+
+    path = tmp_path / "printed.pdf"
+    pages = print_clues(path)
+    assert [number for page in pages for number in page] == list(range(900))
+    assert pdf_pages(path) == len(pages) > 3
+    assert print_clues(path, from_to(2, 3)) == pages[1:3]
+    assert pdf_pages(path) == 2
+    assert print_clues(path, twice_backwards) == pages[::-1] * 2
+
+
+def test_a_range_past_the_end_is_refused(print_clues, script, tmp_path):
+    assert print_clues(tmp_path / "printed.pdf", from_to(40, 50)) == []
+    assert script.asked[-1].endswith("so there is no page 40.")
+    assert not (tmp_path / "printed.pdf").exists()
+
+
+@pytest.mark.qt_log_ignore("QPainter::begin", extend=True)
+def test_a_printer_that_cannot_start_is_reported(print_clues, script, tmp_path):
+    assert print_clues(tmp_path / "absent" / "printed.pdf") == []
+    assert script.asked[-1] == "Test could not be printed. The printer could not start."
 
 
 def test_the_tree_and_the_graph_are_exported(window, open_puzzle, script, press, until, tmp_path):

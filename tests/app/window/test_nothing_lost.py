@@ -19,7 +19,7 @@ CRASH = """
 import os, signal, sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
-from app.document import Document
+from app.documents.document import Document
 from app.running.tasks import Task
 from app.window.recovery import Recovery
 from app.window.tabs import Tabs

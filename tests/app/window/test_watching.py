@@ -255,7 +255,7 @@ EXIT_SCRIPT = """
 import sys
 from PySide6.QtCore import QTimer
 from app import application
-from app.document import Document
+from app.documents.document import Document
 from puzzles.sudoku import Sudoku
 from solver import Settings
 

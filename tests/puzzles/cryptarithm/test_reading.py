@@ -83,7 +83,8 @@ def test_no_file_of_another_kind_is_claimed(data):
 
 def test_detection_does_not_load_the_parser():
     code = (
-        "import sys; from puzzles.kinds import detect_kind; from puzzles.source import Source;"
+        "import sys; from puzzles.kinds import detect_kind;"
+        "from puzzles.files.source import Source;"
         "[detect_kind(Source(text)) for text in ('A + B = C', 'A in 1..2')];"
         "sys.exit('lark' in sys.modules)"
     )
