@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-import qtawesome
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
+
+from app.widgets.icons import font_icon
 
 
 @dataclass(frozen=True)
@@ -96,10 +97,7 @@ def apply_scheme(scheme: str) -> None:
 
 def icon(name: str) -> QIcon:
     """A Material Design icon. It follows the theme."""
-    drawn: QIcon = qtawesome.icon(
-        f"mdi6.{name}", color=_icon_colour, color_disabled=_disabled_icon_colour
-    )
-    return drawn
+    return font_icon(name, _icon_colour, _disabled_icon_colour)
 
 
 def _palette(colours: Theme) -> QPalette:
