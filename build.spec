@@ -1,6 +1,5 @@
 # The standalone executable, for Linux, Windows and macOS. Only Linux is tested.
 # It is a folder and not a single file, which would have to unpack itself at every start.
-import re
 import runpy
 import shutil
 import sys
@@ -11,25 +10,14 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
 ROOT = Path(SPECPATH)
-sys.path.insert(0, str(ROOT))
-VERSION = runpy.run_path(ROOT / "app" / "__init__.py")["__version__"]
+# The folder is not imported as a package, since `packaging` is also the name of a library.
+sys.path[:0] = [str(ROOT), str(ROOT / "packaging")]
 
-UNUSED_MODULES = [
-    *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "Sql", "UiTools", "Xml")),
-    *("hypothesis", "matplotlib", "mypy", "ortools", "pandas", "pytest", "setuptools", "tkinter"),
-    *("pygments", "rich", "pyqtgraph.examples", "pyqtgraph.opengl", "ssl"),
-]
-UNUSED_FILES = re.compile(
-    r"Qt6?(Qml|Quick|Network|Pdf|VirtualKeyboard|EglFS|EglFs|Designer)"
-    r"|/translations/"
-    r"|/plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations)/"
-    r"|/platforms/(lib)?q(eglfs|linuxfb|minimal|vkkhrdisplay|vnc)"
-    r"|/platformthemes/libqgtk3|virtualkeyboard"
-    r"|/imageformats/(?!(lib)?qsvg)"
-    r"|opengl32sw"
-    # These belong to the desktop and its graphics driver, and must match them.
-    r"|^lib(stdc\+\+|gcc_s|fontconfig|freetype|drm|gbm|wayland-)"
-)
+from macos_bundle import info_plist
+from notices import third_party_notices
+from unused import UNUSED_MODULES, wanted, without_orphans
+
+VERSION = runpy.run_path(ROOT / "app" / "__init__.py")["__version__"]
 
 analysis = Analysis(
     [str(ROOT / "app" / "__main__.py")],
@@ -39,23 +27,6 @@ analysis = Analysis(
     hiddenimports=[name for top in ("app", "puzzles", "solver") for name in collect_submodules(top)],
     excludes=UNUSED_MODULES,
 )
-
-
-def wanted(entries):
-    return [entry for entry in entries if not UNUSED_FILES.search(Path(entry[0]).as_posix())]
-
-
-def without_orphans(binaries):
-    """Leave out the system libraries that only the dropped plugins needed."""
-    from PyInstaller.depend.bindepend import get_imports
-
-    system = {name: path for name, path, _ in binaries if path.startswith(("/lib", "/usr/lib"))}
-    system = {name: path for name, path in system.items() if re.match(r"lib(?!python)[^/]*$", name)}
-    needed = set()
-    for name, path, kind in binaries:
-        if name not in system and kind != "SYMLINK":
-            needed.update(Path(library).name for library, _ in get_imports(path))
-    return [entry for entry in binaries if entry[0] not in system or entry[0] in needed]
 
 
 def icon_as(suffix):
@@ -73,16 +44,23 @@ def executable(name, console):
 binaries = wanted(analysis.binaries)
 if sys.platform == "linux":
     binaries = without_orphans(binaries)
-notices = Path(workpath, "THIRD-PARTY-NOTICES.txt")
-gather = runpy.run_path(ROOT / "packaging" / "notices.py")["third_party_notices"]
-notices.write_text(gather(ROOT, [path for _, path, _ in binaries]), encoding="utf-8")
-datas = [*wanted(analysis.datas), (f"resources/{notices.name}", str(notices), "DATA")]
-
-archive = PYZ(analysis.pure)
-executables = [executable("backjump", console=sys.platform != "darwin")]
+datas = wanted(analysis.datas)
+programs = {"backjump": sys.platform != "darwin"}
 if sys.platform == "win32":
     # A Windows program either has a console or has none, so the window gets its own.
-    executables.append(executable("backjump-window", console=False))
+    programs["backjump-window"] = False
+
+notices = Path(workpath, "THIRD-PARTY-NOTICES.txt")
+notices.write_text(
+    third_party_notices(
+        [*binaries, *datas, *analysis.pure, *analysis.scripts], programs, ROOT, Path(workpath)
+    ),
+    encoding="utf-8",
+)
+datas.append((f"resources/{notices.name}", str(notices), "DATA"))
+
+archive = PYZ(analysis.pure)
+executables = [executable(name, console) for name, console in programs.items()]
 folder = COLLECT(*executables, binaries, datas, name="backjump")
 
 shutil.copy(notices, folder.name)
@@ -90,15 +68,4 @@ if sys.platform == "linux":
     for name in ("backjump.desktop", "backjump-mime.xml", "install-desktop-entry"):
         shutil.copy(ROOT / "packaging" / name, folder.name)
 if sys.platform == "darwin":
-    document = {
-        "CFBundleTypeName": "Backjump puzzle",
-        "CFBundleTypeExtensions": ["backjump"],
-        "CFBundleTypeRole": "Editor",
-    }
-    BUNDLE(
-        folder,
-        name="Backjump.app",
-        icon=icon_as(".icns"),
-        version=VERSION,
-        info_plist={"CFBundleDocumentTypes": [document], "NSHighResolutionCapable": True},
-    )
+    BUNDLE(folder, name="Backjump.app", icon=icon_as(".icns"), version=VERSION, info_plist=info_plist())

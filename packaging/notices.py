@@ -1,75 +1,140 @@
-"""Gathers the licences of everything that the executable carries."""
+"""Writes THIRD-PARTY-NOTICES.txt from the files that the executable really carries."""
 
+import platform
 import re
-import subprocess
 import sys
-import sysconfig
-from collections.abc import Iterable, Iterator
-from importlib.metadata import Distribution, PackageNotFoundError, distribution
-from pathlib import Path
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from importlib.metadata import Distribution, distribution
+from pathlib import Path, PurePosixPath
 
-_LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|copyright", re.IGNORECASE)
-_QT = """Qt and PySide6 are used under the GNU Lesser General Public License, version 3. They are
+import licence_texts as texts
+import origins
+from licence_texts import MissingLicenceError
+from origins import Entry
+
+_INTRODUCTION = """Backjump includes the work of others, under the licences below. Each section
+names the libraries and fonts that it covers. In Backjump.app, what is here called _internal
+is in Contents/Frameworks and Contents/Resources."""
+_QT = """Copyright (C) The Qt Company Ltd. and other contributors.
+
+Qt, PySide6 and Shiboken are used under the GNU Lesser General Public License, version 3. They are
 separate shared libraries in this program's folder, and you may replace them with your own builds.
-Their source is at https://code.qt.io, and the licence at https://www.gnu.org/licenses/lgpl-3.0.txt.
+Their source is at https://code.qt.io.
 
-The icons are Material Design Icons, by Pictogrammers, under the Apache License 2.0."""
+After that licence, and the GPL that it builds on, come Debian's records of the authors of Qt 6.4
+and of the code that it incorporates. They also list tools and examples that are not shipped."""
+_ICONS = "The icons are Material Design Icons, by Pictogrammers, under the Apache License 2.0."
 
-
-def third_party_notices(root: Path, binaries: Iterable[str]) -> str:
-    """`binaries` are the paths of the shared libraries that were collected."""
-    sections = [
-        ("Qt, and the icons", _QT),
-        *_common_licences("LGPL-3", "GPL-3", "Apache-2.0"),
-        *_files("Python", [Path(sysconfig.get_path("stdlib"), "LICENSE.txt")]),
-        *(section for each in _dependencies("backjump") for section in _package(each)),
-        *_files(
-            "Data", (p for p in (root / "resources").rglob("*") if _LICENCE_FILE.search(p.name))
-        ),
-        *_system_libraries(binaries),
-    ]
-    return "".join(f"{'=' * 80}\n{title}\n{'=' * 80}\n\n{text}\n\n" for title, text in sections)
+_OWN_PACKAGES = ("app", "puzzles", "resources", "solver")
+_FONT = re.compile(r"\.(ttf|ttc|otf|woff2?)$", re.IGNORECASE)
+_VENDORED = re.compile(r"\.(dy)?libs/")
 
 
-def _files(title: str, paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
-    for path in sorted(paths):
-        if path.is_file():
-            yield f"{title}: {path.name}", path.read_text(errors="replace", encoding="utf-8")
+@dataclass(frozen=True)
+class Notice:
+    title: str
+    texts: Callable[[], list[str]] = field(compare=False)
 
 
-def _common_licences(*names: str) -> Iterator[tuple[str, str]]:
-    return _files("Licence", (Path("/usr/share/common-licenses", name) for name in names))
+def third_party_notices(
+    entries: Iterable[Entry], programs: Iterable[str], root: Path, work: Path
+) -> str:
+    """`entries` are all that is bundled. The build writes files of its own to `work`."""
+    ending = ".exe" if sys.platform == "win32" else ""
+    covered: dict[Notice, list[str]] = defaultdict(list)
+    covered[_package(distribution("pyinstaller"))] = [name + ending for name in programs]
+    covered[_python()] = []
+    covered[_data(root / "resources")] = []
+
+    installed = origins.installed_files()
+    own = [folder.resolve() for folder in (work, *(root / name for name in _OWN_PACKAGES))]
+    for name, source, kind in entries:
+        if kind == "SYMLINK" or source in (None, "-"):
+            continue  # Neither a link nor a namespace package has any content.
+        path, name = Path(source).resolve(), name.replace("\\", "/")
+        named = kind in ("BINARY", "EXTENSION") or _FONT.search(name)
+        if named or not any(path.is_relative_to(folder) for folder in own):
+            files = covered[_notice(name, path, installed.get(path))]
+            files += [f"_internal/{name}"] if named else []
+    return _written(covered)
 
 
-def _dependencies(name: str) -> list[Distribution]:
-    found, waiting = {}, [name]
-    while waiting:
+def _written(covered: dict[Notice, list[str]]) -> str:
+    sections, faults = [], []
+    for notice in sorted(covered, key=lambda notice: notice.title.lower()):
         try:
-            package = distribution(waiting.pop())
-        except PackageNotFoundError:
-            continue  # It is needed only on another platform.
-        if package.name not in found:
-            found[package.name] = package
-            needed = (each for each in package.requires or () if "extra ==" not in each)
-            waiting += [re.split(r"[^\w.-]", each)[0] for each in needed]
-    return [found[each] for each in sorted(found, key=str.lower) if each != name]
-
-
-def _package(package: Distribution) -> Iterator[tuple[str, str]]:
-    title = f"{package.name} {package.version}"
-    own = [each for each in package.files or () if ".dist-info" in each.parts[0]]
-    texts = list(
-        _files(title, (Path(each.locate()) for each in own if _LICENCE_FILE.search(str(each))))
+            body = "\n\n".join(notice.texts())
+            _check_vendored(notice.title, covered[notice], body)
+        except MissingLicenceError as fault:
+            faults.append(str(fault))  # One build tells of them all.
+            continue
+        files = "".join(f"Covers: {name}\n" for name in sorted(covered[notice]))
+        sections.append((notice.title, f"{files}\n{body}".lstrip("\n")))
+    if faults:
+        raise MissingLicenceError("\n".join(faults))
+    referred = sorted({name for _, body in sections for name in texts.common_names(body)})
+    sections += [(f"Common licence: {name}", texts.common(name)) for name in referred]
+    rule = "=" * 80
+    return (
+        _INTRODUCTION
+        + "".join(f"\n\n{rule}\n{title}\n{rule}\n\n{body}" for title, body in sections)
+        + "\n"
     )
-    named = package.metadata.get("License-Expression") or package.metadata.get("License", "")
-    yield from texts or [(title, f"Licence: {named}")]
 
 
-def _system_libraries(binaries: Iterable[str]) -> Iterator[tuple[str, str]]:
-    """On Debian and its kin, each package keeps its copyright file in a known place."""
-    names = {f"*/{Path(each).name}" for each in binaries if each.startswith(("/lib", "/usr/lib"))}
-    if sys.platform != "linux" or not names or not Path("/usr/bin/dpkg").exists():
-        return
-    owners = subprocess.run(["dpkg", "-S", *names], capture_output=True, text=True).stdout
-    for package in sorted({line.split(":")[0] for line in owners.splitlines()}):
-        yield from _files(package, [Path("/usr/share/doc", package, "copyright")])
+def _check_vendored(title: str, files: list[str], text: str) -> None:
+    """A wheel's licence covers somebody else's library in it only if it speaks of that library."""
+    for file in filter(_VENDORED.search, files):
+        stem = re.split(r"[-.]", PurePosixPath(file).name.removeprefix("lib"))[0].lower()
+        # Microsoft's C++ runtime is redistributed on the terms of the compiler, not of a wheel.
+        if stem.startswith(("msvcp", "vcruntime")):
+            continue
+        words = [word for word in re.findall(r"[a-z]{3,}", stem) if word not in title.lower()]
+        if not any(word in text.lower() for word in words or [stem]):
+            kept = texts.KEPT / f"{title.split()[0]}.txt"
+            raise MissingLicenceError(f"{title} has no licence text for {file}. Copy it to {kept}.")
+
+
+def _notice(name: str, path: Path, package: Distribution | None) -> Notice:
+    if _FONT.search(name):
+        if not path.name.startswith("materialdesignicons6-"):
+            return _kept(path)  # A package's licence is seldom that of the fonts in it.
+        return Notice("Material Design Icons", lambda: [_ICONS, texts.common("Apache-2.0")])
+    if package and re.match(r"pyside6|shiboken6", package.name, re.IGNORECASE):
+        if re.match(r"(lib)?icu(uc|i18n|in|data|dt)", path.name):
+            return Notice("ICU", lambda: texts.read_all("ICU", ()))
+        return Notice(f"Qt, PySide6 and Shiboken {package.version}", _qt_texts)
+    if package:
+        return _package(package)
+    if origins.is_part_of_python(path):
+        return _python()
+    if owner := origins.system_package(path):
+        return Notice(owner[0], lambda: texts.read_all(*owner))
+    return _kept(path)
+
+
+def _kept(path: Path) -> Notice:
+    name = path.name.split(".")[0]
+    return Notice(name, lambda: texts.read_all(name, ()))
+
+
+def _package(package: Distribution) -> Notice:
+    return Notice(f"{package.name} {package.version}", lambda: texts.of_package(package))
+
+
+def _python() -> Notice:
+    paths = (origins.python_licence(), texts.KEPT / "python-incorporated.txt")
+    return Notice(f"Python {platform.python_version()}", lambda: list(map(texts.read, paths)))
+
+
+def _qt_texts() -> list[str]:
+    modules = (texts.read(texts.KEPT / f"qt{name}.txt") for name in ("base", "svg", "wayland"))
+    return [_QT, texts.common("LGPL-3"), texts.common("GPL-3"), *modules]
+
+
+def _data(resources: Path) -> Notice:
+    required = {resources / "maps" / "NOTICE.txt", resources / "words" / "SCOWL-copyright.txt"}
+    paths = sorted(required | set(filter(texts.is_licence, resources.rglob("*.*"))))
+    return Notice("The maps and the word list", lambda: list(map(texts.read, paths)))
