@@ -2,10 +2,12 @@
 
 Run it under `xvfb-run`, after `scripts/build`. The executable, a wheel and a pip install from
 git must each solve a puzzle of every kind, then open a real window, solve in it and quit.
+Name some of `executable`, `wheel` and `git` to check only those.
 """
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tarfile
@@ -31,11 +33,35 @@ PUZZLES = {
     "custom": ("A, B in 1..3\nA < B", 3),
 }
 
+NOTICES = "THIRD-PARTY-NOTICES.txt"
+# What follows shares no code with packaging/, so that a mistake there is not repeated here.
+HEADING = re.compile(r"^={80}\n.+\n={80}\n", re.MULTILINE)
+COVERS = re.compile(r"^Covers: (.+)$", re.MULTILINE)
+SHORTEST_LICENCE = 400
+LIBRARY = re.compile(r"\.(so(\.\d+)*|dll|pyd|dylib)$", re.IGNORECASE)
+FONT = re.compile(r"\.(ttf|ttc|otf|woff2?)$", re.IGNORECASE)
+# Under the GPL or terms like it, with no exception for the programs that load them.
+COPYLEFT = re.compile(
+    r"^(lib|_)?(readline|history|gdbm|db-\d)"
+    r"|Qt6?(Charts|DataVisualization|Graphs|Quick3D|VirtualKeyboard|WaylandCompositor)"
+)
+# A file, and words that the section which covers it must have.
+CREDITS = {
+    r"Qt6Core": ("Copyright (C) The Qt Company", "GNU LESSER GENERAL PUBLIC LICENSE"),
+    r"libicu": ("Unicode, Inc.",),
+    r"libpython": ("PYTHON SOFTWARE FOUNDATION LICENSE",),
+    r"materialdesignicons": ("Pictogrammers", "Apache License"),
+    r"^backjump$": ("Bootloader Exception",),
+}
+
 
 def main() -> None:
+    ways = {"executable": unpack_executable, "wheel": install_wheel, "git": install_from_git}
+    if not set(sys.argv[1:]) <= set(ways):
+        sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for install in (unpack_executable, install_wheel, install_from_git):
+        for install in (ways[way] for way in sys.argv[1:] or ways):
             place = folder / install.__name__
             place.mkdir()
             command = install(place)
@@ -49,9 +75,51 @@ def unpack_executable(place: Path) -> Path:
     assert archive.stat().st_size <= MOST_MEGABYTES * 10**6, "the download is too large"
     with tarfile.open(archive) as packed:
         packed.extractall(place, filter="tar")
-    for name in ("THIRD-PARTY-NOTICES.txt", "backjump.desktop", "_internal/libxcb-cursor.so.0"):
+    for name in (NOTICES, "backjump.desktop", "_internal/libxcb-cursor.so.0"):
         assert (place / "backjump" / name).is_file(), f"{name} is missing"
+    faults = licence_faults(place / "backjump")
+    assert not faults, "\n".join(faults)
     return place / "backjump" / "backjump"
+
+
+def licence_faults(folder: Path) -> list[str]:
+    """Compare the libraries and fonts that are in the folder with those that its notices name."""
+    sections = HEADING.split((folder / NOTICES).read_text(encoding="utf-8"))[1:]
+    notices = {name: section for section in sections for name in COVERS.findall(section)}
+    faults = [
+        f"{name} has a notice but is absent" for name in notices if not (folder / name).exists()
+    ]
+    for path in sorted(filter(needs_notice, folder.rglob("*"))):
+        name = path.relative_to(folder).as_posix()
+        # A link has the notice of the file that it leads to.
+        target = Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+        if COPYLEFT.search(path.name):
+            faults.append(f"{name} is under the GPL or the like")
+        elif FONT.search(name) and not path.name.startswith("materialdesignicons6"):
+            faults.append(f"{name} is a font that is not used")
+        elif target not in notices:
+            faults.append(f"{name} has no notice")
+        elif len(COVERS.sub("", notices[target]).strip()) < SHORTEST_LICENCE:
+            faults.append(f"{name} has a notice with no licence text")
+        else:
+            due = (
+                each for file, words in CREDITS.items() if re.search(file, name) for each in words
+            )
+            faults += [
+                f"{name} has a notice without “{each}”"
+                for each in due
+                if each not in notices[target]
+            ]
+    return faults
+
+
+def needs_notice(path: Path) -> bool:
+    if path.is_dir():
+        return False
+    if LIBRARY.search(path.name) or FONT.search(path.name) or not path.exists():
+        return True
+    with path.open("rb") as file:
+        return file.read(4) == b"\x7fELF"
 
 
 def install_wheel(place: Path) -> Path:

@@ -1,0 +1,6 @@
+"""The build's modules are imported as `build.spec` imports them."""
+
+import sys
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[2] / "packaging"))
