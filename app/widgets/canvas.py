@@ -65,7 +65,7 @@ class Canvas(QWidget):
         self._pan(around - self.to_view(anchor))
 
     def _pan(self, shift: QPointF) -> None:
-        self.offset += shift
+        self.offset = self.offset + shift
         self.automatic = False
         self.update()
 

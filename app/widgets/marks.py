@@ -83,11 +83,12 @@ def draw_jump(
         # Between near neighbours the arrow swings wide, or there would be nothing to see of it.
         bend = max(0.3, 2.6 * clearance / hypot(span.x(), span.y()))
         control = (start + end) / 2 + QPointF(span.y(), -span.x()) * bend
-    start += _direction(start, control) * clearance
+    # Qt's `+=` works in place, and would move the caller's own point.
+    tail = start + _direction(start, control) * clearance
     heading = _direction(control, end)
     tip = end - heading * clearance
     base, side = tip - heading * width * 4, QPointF(-heading.y(), heading.x()) * width * 2
-    curve = QPainterPath(start)
+    curve = QPainterPath(tail)
     curve.quadTo(control, base)
     head = QPainterPath()
     head.addPolygon(QPolygonF([tip, base + side, base - side, tip]))

@@ -11,6 +11,8 @@ from app.widgets.controls import column
 from app.widgets.marks import font
 from app.widgets.theme import theme
 
+_PADDING = 0.05
+
 
 def preload() -> None:
     """Load the library while the user is still choosing, so that the first Run need not wait."""
@@ -41,6 +43,8 @@ class Plot(QWidget):
             self._view = pyqtgraph.PlotWidget(enableMenu=False)
             self._view.setMouseEnabled(False, False)
             self._view.hideButtons()
+            # pyqtgraph's own margins depend on the size that the plot had when its range was set.
+            self._view.getViewBox().suggestPadding = lambda axis: _PADDING
             self._layout.addWidget(self._view)
             self._colour()
         return self._view.getPlotItem()

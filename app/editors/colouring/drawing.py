@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import hypot, sqrt
 from statistics import median
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
 from app.documents.coaching import Spotlight
@@ -79,6 +79,15 @@ class MapDrawing:
         path = QPainterPath()
         path.addEllipse(self.centres[region], radius, radius)
         return path
+
+    def extent(self, region: int) -> QRect:
+        """The pixels that `region` may touch when it is drawn."""
+        if region in self.paths:
+            box = self.view.mapRect(self.scene.boxes[region])
+        else:
+            reach = QPointF(self.radius, self.radius)
+            box = QRectF(self.centres[region] - reach, self.centres[region] + reach)
+        return box.adjusted(-2, -2, 2, 2).intersected(self.area).toAlignedRect()
 
     def region_at(self, point: QPointF) -> int | None:
         def distance(region: int) -> float:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from time import perf_counter
 
-from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtCore import QRect
+from PySide6.QtGui import QPainter, QPixmap, QRegion
 
 from app.editors.colouring.drawing import MapDrawing
 from app.editors.colouring.swatches import Swatches
@@ -11,7 +12,7 @@ from puzzles.colouring import Map
 
 _FRAME_SECONDS = 0.02
 _EDGES_AT_ONCE = 200
-_UNPAINTED = -1
+_REGIONS_AT_ONCE = 64
 
 
 class Layer:
@@ -31,7 +32,10 @@ class Layer:
         self._picture.fill(drawing.colours.paper)
         self._edges = drawing.edges_among(puzzle.borders)
         self._edges_drawn = 0
-        self._painted: list[int | None] = [_UNPAINTED] * len(puzzle.regions)
+        self._ground: QPixmap | None = None
+        """The paper and the edges, with no region on them."""
+        self._painted: dict[int, int | None] = {}
+        self._extents: dict[int, QRect] = {}
         self._stand_in: Layer | None = None
         self.whole = False
         if before is not None and before._drawing.as_graph == drawing.as_graph:
@@ -59,9 +63,31 @@ class Layer:
             batch = self._edges[self._edges_drawn : self._edges_drawn + _EDGES_AT_ONCE]
             drawing.edges(painter, batch, len(self._edges))
             self._edges_drawn += len(batch)
-        for region in [each for each in drawing.visible if painted[each] != colours[each]]:
+        if self._ground is None:
+            self._ground = self._picture.copy()
+        for region in drawing.visible[len(painted) :]:
             drawing.region(painter, region, colours[region], look, self._patterned)
-            painted[region] = colours[region]
+            painted[region], self._extents[region] = colours[region], drawing.extent(region)
             if perf_counter() > deadline:
                 return False
+        changed = [each for each, colour in painted.items() if colour != colours[each]]
+        for start in range(0, len(changed), _REGIONS_AT_ONCE):
+            if start and perf_counter() > deadline:
+                return False
+            batch_colours = {each: colours[each] for each in changed[start:][:_REGIONS_AT_ONCE]}
+            self._recolour(painter, self._ground, batch_colours, look)
         return True
+
+    def _recolour(
+        self, painter: QPainter, ground: QPixmap, colours: dict[int, int | None], look: Swatches
+    ) -> None:
+        """From the ground up: painting over a region would leave its old colour at its edge."""
+        self._painted |= colours
+        stale = QRegion()
+        for region in colours:
+            stale = stale.united(self._extents[region])
+        painter.setClipRegion(stale)
+        painter.drawPixmap(0, 0, ground)
+        for region, colour in self._painted.items():
+            if stale.intersects(self._extents[region]):
+                self._drawing.region(painter, region, colour, look, self._patterned)
