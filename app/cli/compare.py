@@ -16,6 +16,7 @@ from app.cli.common import (
 )
 from app.cli.progress import progress
 from app.running.comparison import (
+    HEADINGS,
     USUAL_CONFIGURATIONS,
     Contestant,
     as_csv,
@@ -23,7 +24,6 @@ from app.running.comparison import (
     parse_configuration,
     run_trials,
 )
-from app.running.verdict import duration
 from puzzles import PuzzleError
 from puzzles.english import counted
 from puzzles.errors import naming
@@ -90,7 +90,7 @@ def _as_json(contestant: Contestant) -> str:
     record = {
         "configuration": describe(contestant.settings),
         "finished": contestant.finished,
-        "median_steps": contestant.median("steps"),
+        "median_steps": contestant.median("nodes + moves"),
         "median_seconds": None if seconds is None else round(seconds, 6),
         "runs": runs,
     }
@@ -98,16 +98,6 @@ def _as_json(contestant: Contestant) -> str:
 
 
 def _as_table(contestants: list[Contestant]) -> list[str]:
-    rows = [("Configuration", "Finished", "Median steps", "Median time")]
-    for each in contestants:
-        steps, seconds = each.median("steps"), each.median("seconds")
-        rows.append(
-            (
-                describe(each.settings),
-                f"{each.finished} of {len(each.trials)}",
-                "-" if steps is None else f"{steps:,.0f}",
-                "-" if seconds is None else duration(seconds),
-            )
-        )
+    rows = [HEADINGS, *(each.cells() for each in contestants)]
     width = max(len(row[0]) for row in rows)
     return [row[0].ljust(width) + "".join(cell.rjust(14) for cell in row[1:]) for row in rows]

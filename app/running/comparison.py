@@ -9,6 +9,8 @@ from statistics import median
 
 from msgspec.structs import asdict, replace
 
+from app.running.naming import configuration_name
+from app.running.verdict import duration
 from puzzles import PuzzleError, solve_puzzle
 from puzzles.kind import Puzzle
 from solver import ALGORITHMS, Monitor, Settings, Stats, Status
@@ -24,10 +26,13 @@ USUAL_CONFIGURATIONS = (
     "auto",
 )
 MEASURES: dict[str, Callable[[Stats], float]] = {
-    "steps": lambda stats: stats.nodes + stats.steps,
+    "nodes": lambda stats: stats.nodes,
+    "moves": lambda stats: stats.steps,
+    "nodes + moves": lambda stats: stats.nodes + stats.steps,
     "seconds": lambda stats: stats.seconds,
 }
-"""A step is a node of a systematic search, or a move of a local one."""
+"""A local search makes moves, and also has nodes if it builds its start greedily."""
+HEADINGS = ("Configuration", "Finished", "Median nodes", "Median moves", "Median time")
 
 
 def parse_configuration(text: str) -> Settings:
@@ -86,6 +91,24 @@ class Contestant:
         costs = self.costs(measure)
         shares = {cost: rank / len(costs) for rank, cost in enumerate(costs, 1) if cost < inf}
         return list(shares.items())
+
+    @property
+    def moves(self) -> bool:
+        """Whether it is a local search, or has used one."""
+        local = "local" in ALGORITHMS[self.settings.algorithm].views
+        return local or any(trial.stats.steps for trial in self.trials)
+
+    def cells(self) -> tuple[str, ...]:
+        """Its row under `HEADINGS`."""
+        name = configuration_name(self.settings)
+        if not self.trials:
+            return name, "", "", "", ""
+        finished = f"{self.finished} of {len(self.trials)}"
+        nodes, moves, seconds = map(self.median, ("nodes", "moves", "seconds"))
+        if nodes is None or moves is None or seconds is None:
+            return name, finished, "gave up", "gave up" if self.moves else "-", "gave up"
+        shown_moves = f"{moves:,.0f}" if self.moves else "-"
+        return name, finished, f"{nodes:,.0f}", shown_moves, duration(seconds)
 
 
 def run_trials(

@@ -62,12 +62,11 @@ class ComparePanel(Panel):
         self.table = table_view("Configurations and their results")
         self.table.setModel(self._sorted)
         self.table.setSortingEnabled(True)
-        self.table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
+        self.table.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
         header = self.table.horizontalHeader()
         header.setStretchLastSection(False)
-        header.setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        for index, width in ((0, 48), (2, 84), (3, 112), (4, 112)):
-            self.table.setColumnWidth(index, width)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.plot = DistributionPlot()
         split = QSplitter(Qt.Orientation.Vertical)
         split.addWidget(self.table)
@@ -77,7 +76,7 @@ class ComparePanel(Panel):
         self.seeds = QSpinBox(minimum=1, maximum=10_000, value=10)
         self.timeout = QDoubleSpinBox(minimum=0.01, maximum=3600, value=1, suffix=" s")
         self.measure = QComboBox()
-        self.measure.addItems(["steps", "seconds"])
+        self.measure.addItems(["nodes + moves", "seconds"])
         self.measure.currentIndexChanged.connect(self._show_results)
         self.add = QPushButton("Add")
         self.remove = QPushButton("Remove")
@@ -101,7 +100,8 @@ class ComparePanel(Panel):
             *_named("Time limit", self.timeout, "For each run"),
             self.start,
         )
-        measure = _named("Plot against", self.measure, "A step is a node, or a local search's move")
+        tip = "A node is a value tried. A move is a change that a local search makes."
+        measure = _named("Plot against", self.measure, tip)
         bottom = row(self.status, self.progress, *measure, self.export)
         self._picture = split
         layout = column(top, split, bottom, margin=6)

@@ -1,5 +1,6 @@
 """The table and the run-time distribution of a comparison."""
 
+import html
 from collections.abc import Sequence
 from math import ceil, floor, inf, log10
 from typing import Any
@@ -7,17 +8,17 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen
 
-from app.running.comparison import Contestant, describe
-from app.running.verdict import duration
+from app.running.comparison import HEADINGS, Contestant
+from app.running.naming import configuration_name
 from app.widgets.plot import Plot
 from app.widgets.table_model import LazyTable
 from app.widgets.theme import SERIES, theme
 
 SORT_ROLE = int(Qt.ItemDataRole.UserRole)
-_LINES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
-_SYMBOLS = "ostd+xph"
-# Where a cost of nothing goes on a logarithmic axis.
-_LEAST = {"steps": 1, "seconds": 1e-5}
+# Five dashes and eight symbols, so forty curves differ with no help from colour.
+_DASHES: tuple[list[float], ...] = ([], [4, 2], [1, 2], [5, 2, 1, 2], [9, 3])
+_SYMBOLS = ("o", "s", "t", "d", "+", "t1", "x", "star")
+_LONGEST_NAME = 48
 
 
 def _colour(index: int) -> QColor:
@@ -34,28 +35,29 @@ def log_ticks(start: float, end: float) -> list[tuple[float, str]]:
     return [(log10(mark), f"{mark:,.5f}".rstrip("0").rstrip(".")) for mark in marks]
 
 
+def _line(index: int) -> QPen:
+    line = QPen(_colour(index), 2)
+    line.setCapStyle(Qt.PenCapStyle.FlatCap)
+    line.setCosmetic(True)
+    if dashes := _DASHES[index % len(_DASHES)]:
+        line.setDashPattern(dashes)
+    return line
+
+
 class ResultsTable(LazyTable):
-    headings = ("#", "Configuration", "Finished", "Median steps", "Median time")
+    headings = HEADINGS
 
     def __init__(self) -> None:
         super().__init__()
         self.contestants: Sequence[Contestant] = ()
+        self._cells: list[tuple[str, ...]] = []
 
     def show(self, contestants: Sequence[Contestant]) -> None:
-        self.contestants = contestants
+        self.contestants, self._cells = contestants, [each.cells() for each in contestants]
         self.reshape(len(contestants))
 
     def text(self, row: int, column: int) -> str:
-        if row >= len(self.contestants):
-            return ""
-        contestant, key = self.contestants[row], self._key(row, column)
-        if column < 2:
-            return str(key)
-        if not contestant.trials:
-            return ""
-        if column == 2:
-            return f"{contestant.finished} of {len(contestant.trials)}"
-        return "gave up" if key == inf else f"{key:,.0f}" if column == 3 else duration(key)
+        return self._cells[row][column] if row < len(self._cells) else ""
 
     def style(self, row: int, column: int, role: int) -> Any:
         if role == SORT_ROLE and row < len(self.contestants):
@@ -64,58 +66,70 @@ class ResultsTable(LazyTable):
 
     def _key(self, row: int, column: int) -> Any:
         contestant = self.contestants[row]
-        if column < 3:
-            return (row + 1, describe(contestant.settings), contestant.finished)[column]
-        middle = contestant.median("steps" if column == 3 else "seconds")
+        if column < 2:
+            return (self.text(row, 0), contestant.finished)[column]
+        middle = contestant.median(("nodes", "moves", "seconds")[column - 2])
         return inf if middle is None else float(middle)
 
 
 class DistributionPlot(Plot):
-    """The share of runs finished against their cost. Each line has its number and its own dash."""
+    """The share of runs finished against their cost. The key names each curve, beside the plot."""
 
     def __init__(self) -> None:
         super().__init__("Run-time distribution")
+        self.legend: Any = None
 
     def show_results(self, contestants: Sequence[Contestant], measure: str) -> None:
         if not self.started and not any(each.trials for each in contestants):
             return
         item = self.item
         item.clear()
-        legend = item.addLegend(offset=(-4, -4), verSpacing=-6, labelTextSize="8pt")
-        legend.setLabelTextColor(theme().ink)
-        legend.setBrush(theme().tint(theme().ink, 0.04))
+        self._empty_legend()
+        moves = any(each.moves for each in contestants)
+        unit = measure if moves or measure == "seconds" else "nodes"
         item.setLogMode(x=True)
-        item.setLabels(bottom="steps" if measure == "steps" else "seconds", left="% finished")
+        item.setLabels(bottom=unit, left="% finished")
         item.getAxis("bottom").enableAutoSIPrefix(False)
         item.setYRange(0, 100)
+        # A cost of nothing has no place on a logarithmic axis.
+        least = 1e-5 if measure == "seconds" else 1
         curves = [
-            [
-                (max(cost, _LEAST[measure]), 100 * share)
-                for cost, share in each.distribution(measure)
-            ]
+            [(max(cost, least), 100 * share) for cost, share in each.distribution(measure)]
             for each in contestants
         ]
-        # Lines run on to the right, under the legend, at the share that they reached.
         costs = [cost for curve in curves for cost, _ in curve] or [1]
-        start, end = min(costs), 30 * max(costs)
+        start, end = min(costs), 2 * max(costs)
         item.getAxis("bottom").setTicks([log_ticks(start, end)])
-        for index, curve in enumerate(curves):
+        for index, (contestant, curve) in enumerate(zip(contestants, curves, strict=True)):
             # One that never finished lies along the bottom.
-            curve = curve or [(start, 0)]
-            xs, ys = [curve[0][0]], [0.0]
-            for cost, share in curve:
-                xs += [cost, cost]
-                ys += [ys[-1], share]
-            line = QPen(_colour(index), 2, _LINES[index % len(_LINES)])
-            line.setCosmetic(True)
-            item.plot([*xs, end], [*ys, ys[-1]], pen=line)
-            item.plot(
-                [cost for cost, _ in curve],
-                [share for _, share in curve],
-                pen=None,
-                symbol=_SYMBOLS[index % len(_SYMBOLS)],
-                symbolSize=7,
-                symbolPen=_colour(index),
-                symbolBrush=_colour(index),
-                name=f"#{index + 1}",
-            )
+            name = configuration_name(contestant.settings)
+            self._draw(index, name, curve or [(start, 0.0)], end)
+        self.legend.setMaximumHeight((self.fontMetrics().height() + 8) * len(curves))
+
+    def _draw(self, index: int, name: str, curve: list[tuple[float, float]], end: float) -> None:
+        import pyqtgraph
+
+        xs, ys = [curve[0][0]], [0.0]
+        for cost, share in curve:
+            xs += [cost, cost]
+            ys += [ys[-1], share]
+        symbol, colour = _SYMBOLS[index % len(_SYMBOLS)], _colour(index)
+        marks = {"symbol": symbol, "symbolSize": 9, "symbolPen": colour, "symbolBrush": colour}
+        self.item.plot([*xs, end], [*ys, ys[-1]], pen=_line(index))
+        # Curves that reach the top run together there, so each is also marked half way up.
+        marked = [(xs[0], ys[2] / 2), *curve[:: len(curve) // 12 + 1], curve[-1]]
+        self.item.plot(*map(list, zip(*marked, strict=True)), pen=None, **marks)
+        sample = pyqtgraph.PlotDataItem([0], [0], pen=_line(index), **marks)
+        name = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+        self.legend.addItem(sample, html.escape(name))
+
+    def _empty_legend(self) -> None:
+        import pyqtgraph
+
+        if self.legend is None:
+            self.legend = pyqtgraph.LegendItem(verSpacing=-4, frame=False)
+            self.legend.setEnabled(False)
+            self.item.layout.addItem(self.legend, 2, 3)
+        self.legend.clear()
+        self.legend.setLabelTextColor(theme().ink)
+        self.legend.setLabelTextSize(f"{self.fontInfo().pointSizeF():g}pt")

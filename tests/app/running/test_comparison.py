@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 
 import pytest
 from PySide6.QtCore import Qt
@@ -18,10 +19,18 @@ SMALL = "4......41......2"
 def test_unfinished_runs_count_in_the_distribution_and_the_median():
     outcomes = [(Status.SOLVED, 30), (Status.GAVE_UP, 5), (Status.NO_SOLUTION, 10)]
     contestant = Contestant(Settings(), [Trial(0, how, Stats(nodes=n)) for how, n in outcomes])
-    assert contestant.distribution("steps") == [(10, 1 / 3), (30, 2 / 3)]
-    assert contestant.median("steps") == 30
+    assert contestant.distribution("nodes + moves") == [(10, 1 / 3), (30, 2 / 3)]
+    assert contestant.median("nodes + moves") == 30
     contestant.trials.append(Trial(0, Status.GAVE_UP, Stats(steps=1)))
-    assert contestant.median("steps") is None
+    assert contestant.median("nodes + moves") is None
+
+
+def test_a_row_keeps_nodes_and_moves_apart():
+    solved = Trial(0, Status.SOLVED, Stats(nodes=8, steps=1200, seconds=2))
+    local = Contestant(Settings("min-conflicts"), [solved])
+    assert local.cells() == ("Min-conflicts", "1 of 1", "8", "1,200", "2.0 s")
+    local.trials.append(Trial(1, Status.GAVE_UP, Stats(steps=5)))
+    assert local.cells()[1:] == ("1 of 2", "gave up", "gave up", "gave up")
 
 
 def test_configurations_are_read_and_written_alike():
@@ -43,7 +52,10 @@ def test_the_command(capsys, tmp_path):
     rows = list(csv.DictReader((tmp_path / "runs.csv").read_text().splitlines()))
     assert [row["nodes"] for row in rows[:3]] == ["62"] * 3
     assert main(words) == 0
-    assert capsys.readouterr().out.splitlines()[1].split()[2:6] == ["3", "of", "3", "62"]
+    heading, jumping, local = (re.split("  +", r) for r in capsys.readouterr().out.splitlines())
+    assert heading == ["Configuration", "Finished", "Median nodes", "Median moves", "Median time"]
+    assert jumping[:4] == ["Backtracking + CBJ", "3 of 3", "62", "-"]
+    assert local[0] == "Min-conflicts"
 
 
 def test_the_dock_runs_sorts_and_exports(window, open_puzzle, until, script, tmp_path):
@@ -56,10 +68,14 @@ def test_the_dock_runs_sorts_and_exports(window, open_puzzle, until, script, tmp
     panel.start.click()
     until(lambda: panel.start.text() == "Start")
     assert [len(each.trials) for each in panel.contestants] == [2] * 8
-    panel.table.sortByColumn(3, Qt.SortOrder.AscendingOrder)
+    panel.table.sortByColumn(2, Qt.SortOrder.AscendingOrder)
     model = panel.table.model()
-    steps = [model.index(row, 3).data(Qt.ItemDataRole.UserRole) for row in range(8)]
-    assert (steps, model.index(0, 1).data()) == (sorted(steps), "auto")
+    steps = [model.index(row, 2).data(Qt.ItemDataRole.UserRole) for row in range(8)]
+    assert (steps, model.index(0, 0).data()) == (sorted(steps), "Auto")
+    key = {text.text: sample.item.opts for sample, text in panel.plot.legend.items}
+    assert set(key) == {model.index(row, 0).data() for row in range(8)}
+    assert "Backtracking + FC + CBJ + MRV" in key
+    assert len({(o["symbol"], tuple(o["pen"].dashPattern())) for o in key.values()}) == 8
     script.paths = [tmp_path / "runs.csv", tmp_path / "runs.png"]
     panel.export.click()
     panel.export.click()
