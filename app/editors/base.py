@@ -1,6 +1,6 @@
 """What the window asks of an editor."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, Generic
 
 from PySide6.QtCore import QRectF
@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QWidget
 
 from app.documents.document import Document
+from app.widgets.legend import LegendEntry
 from app.widgets.theme import Theme
 from puzzles.kind import P
 
@@ -42,6 +43,10 @@ class Editor(QWidget, Generic[P]):
     def notes(puzzle: P) -> list[tuple[str, list[str]]]:
         """What is printed under the picture, such as clues: headings, each with its paragraphs."""
         return []
+
+    def legend_entries(self) -> Sequence[LegendEntry]:
+        """Its own marks of a search, for the key under the puzzle. Asked at each frame."""
+        return ()
 
     def cursor_name(self) -> str | None:
         """The name, on the game's board, of the place that the player is at."""

@@ -1,15 +1,36 @@
 """The key to the marks that a search leaves on a puzzle."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from app.history.moment import Role
 from app.widgets.marks import font, mark_role
-from app.widgets.theme import theme
+from app.widgets.text_size import follow_text_size, scaled, text_scale
+from app.widgets.theme import Theme, theme
 
 _ROLES = (Role.CURRENT, Role.ASSIGNED, Role.PRUNED, Role.FAILED, Role.CONFLICT, Role.SKIPPED)
-_SWATCH = 18
+_SWATCH, _LINE, _TEXT, _GAP = 18, 22, 11, 11
+
+
+class LegendEntry(NamedTuple):
+    """`draw` puts a sample in a box that is 18 units high and `width` wide."""
+
+    text: str
+    draw: Callable[[QPainter, QRectF, Theme], object]
+    width: int = _SWATCH
+
+
+def _draw_role(role: Role, painter: QPainter, box: QRectF, colours: Theme) -> None:
+    painter.fillRect(box, colours.paper)
+    mark_role(painter, box, role, colours)
+
+
+_COMMON = tuple(LegendEntry(role.value, partial(_draw_role, role)) for role in _ROLES)
 
 
 class Legend(QWidget):
@@ -17,23 +38,49 @@ class Legend(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedHeight(_SWATCH + 4)
+        self.entries: tuple[LegendEntry, ...] = _COMMON
+        self._lines: list[list[tuple[LegendEntry, float]]] = []
         self.setAccessibleName("Key to the marks of the search")
         policy = self.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.setSizePolicy(policy)
+        follow_text_size(self, self._wrap)
+
+    def show_entries(self, own: Sequence[LegendEntry]) -> None:
+        """Those of the editor in front, after the ones that all share."""
+        if (entries := (*_COMMON, *own)) != self.entries:
+            self.entries = entries
+            self._wrap()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._wrap()
+
+    def _wrap(self) -> None:
+        measure = QFontMetricsF(font(_TEXT)).horizontalAdvance
+        self._lines, room = [], 0.0
+        for entry in self.entries:
+            width = entry.width + 3 + measure(entry.text) + _GAP
+            if width > room:
+                self._lines.append([])
+                room = self.width() / text_scale() + _GAP
+            self._lines[-1].append((entry, width))
+            room -= width
+        self.setFixedHeight(scaled(_LINE * len(self._lines)))
+        self.setAccessibleDescription(", ".join(entry.text for entry in self.entries))
+        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.setFont(font(11))
-            measure = painter.fontMetrics().horizontalAdvance
-            widths = [_SWATCH + 14 + measure(role.value) for role in _ROLES]
-            left = max(0, (self.width() - sum(widths)) / 2)
-            for role, width in zip(_ROLES, widths, strict=True):
-                swatch = QRectF(left, 2, _SWATCH, _SWATCH)
-                painter.fillRect(swatch, theme().paper)
-                mark_role(painter, swatch, role, theme())
-                painter.setPen(theme().muted)
-                words = QRectF(left + _SWATCH + 3, 2, width, _SWATCH)
-                painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, role.value)
-                left += width
+            painter.scale(text_scale(), text_scale())
+            for number, line in enumerate(self._lines):
+                spare = self.width() / text_scale() + _GAP - sum(width for _, width in line)
+                left, top = max(0, spare // 2), number * _LINE + 2
+                for entry, width in line:
+                    painter.save()
+                    entry.draw(painter, QRectF(left, top, entry.width, _SWATCH), theme())
+                    painter.restore()
+                    painter.setFont(font(_TEXT))
+                    painter.setPen(theme().muted)
+                    words = QRectF(left + entry.width + 3, top, width, _SWATCH)
+                    painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, entry.text)
+                    left += width

@@ -77,6 +77,7 @@ class MainWindow(QMainWindow):
             self.play.show_editor(editor)
         self.transport.show_session(session)
         self.timeline.show_session(session, editor is not None and editor.document.playing)
+        self.legend.show_entries(() if editor is None else editor.legend_entries())
         self.legend.setVisible(session is not None and session.search is not None)
         self.setWindowTitle(
             "Backjump" if editor is None else f"{editor.document.name}[*] — Backjump"

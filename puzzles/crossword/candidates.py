@@ -49,9 +49,9 @@ class Candidates:
         monitor.listener = None
 
     def words_for(self, slot: Slot) -> tuple[list[str], int]:
-        """The words that fit a slot's letters, best first, and how many suit its crossings too.
+        """The words that fit a slot's letters, and how many suit its crossings too.
 
-        Those come first.
+        Those come first, and each part is in its table's order.
         """
         if (open_slot := self._open_slots.get(slot)) is None:
             return [], 0

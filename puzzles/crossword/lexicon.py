@@ -20,6 +20,7 @@ HOLE = "."
 
 # The shares of a list, from its best word down, that a fill would like to keep within.
 _TIERS = (0.45, 0.65, 0.78)
+_SHORT_LIST = 200
 
 _Sources = tuple[bool, WordList | None, tuple[str, ...], int | None]
 _recent: dict[_Sources, "Lexicon"] = {}
@@ -27,15 +28,16 @@ _building = Lock()
 
 
 class WordTable:
-    """The words of one length, best first. A set of them is a bitset over that order.
+    """The words of one length, as listed or best first. A set of them is a bitset over that order.
 
     `columns[position]` has a value for each letter of the alphabet, and `tiers` are ever
     larger sets of well-scored words. The first of them is `good`.
     """
 
     def __init__(self, lexicon: "Lexicon", length: int, words: list[str]) -> None:
-        # Among equal scores, words of common letters go first: they are easier to cross.
-        words = sorted(words, key=lambda word: sum(map(lexicon.rarity.__getitem__, word)))
+        if not lexicon.keeps_order:
+            # Among equal scores, words of common letters go first: they are easier to cross.
+            words = sorted(words, key=lexicon.word_rarity)
         if lexicon.is_scored:
             words.sort(key=lexicon.scores.__getitem__, reverse=True)
         self.words = tuple(words)
@@ -87,8 +89,13 @@ class Lexicon:
         self._least = min(tally, default=0)
         self._span = max(tally, default=0) - self._least
         self.is_scored = self._span > 0
+        self.keeps_order = not self.is_scored and len(scores) <= _SHORT_LIST
+        """A short list with no scores is an exercise, whose order is meant."""
         self.tier_scores = _tier_scores(tally) if self.is_scored else []
         self._word_tables: dict[int, WordTable] = {}
+
+    def word_rarity(self, word: str) -> int:
+        return sum(map(self.rarity.__getitem__, word))
 
     def quality(self, word: str) -> float:
         """Its score, from 0 for the list's lowest to 1 for its highest."""

@@ -64,7 +64,11 @@ class PrimalEncoding(CrosswordEncoding):
     def _best_word(self, variable: int, domains: Sequence[int], rng: Random) -> int:
         open_slots, lexicon = self.open_slots.all, self.open_slots.lexicon
         values = list(islice(members(domains[variable]), _WEIGHED))
-        words = [open_slots[variable].word_table.words[value] for value in values]
+        listed = open_slots[variable].word_table.words
+        if lexicon.keeps_order:
+            # The list's order is for the textbook's algorithms, and does not sway Auto.
+            values.sort(key=lambda value: lexicon.word_rarity(listed[value]))
+        words = [listed[value] for value in values]
         merits = [_SCORE_WEIGHT * lexicon.quality(word) + _NOISE * rng.random() for word in words]
         for place, other, other_place in self._crossers[variable]:
             word_table, letters = open_slots[other].word_table, [word[place] for word in words]

@@ -63,7 +63,7 @@ class CandidatesPanel(QWidget):
         self.heading.setAccessibleName("The slot under the cursor")
         self.heading.setToolTip("Words that would block a crossing are listed last, not counted")
         self.table = CandidateTable()
-        self.view = table_view("Words that fit, best first")
+        self.view = table_view("Words that fit")
         self.view.setModel(self.table)
         header = self.view.horizontalHeader()
         header.setStretchLastSection(False)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
 
 from app.documents.coaching import Spotlight
+from app.editors.crossword.counts import CountTags
 from app.history.moment import Moment, Role
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
 from app.widgets.theme import Theme
@@ -199,24 +200,29 @@ class GridDrawing:
         written: set[int],
     ) -> None:
         """A cell's letters or their count, or a slot's count of words in a cell that is free."""
-        dual, roomy = self.puzzle.encoding == "dual", self.side >= 44
-        painter.setFont(font(self.side * (0.22 if roomy else 0.35)))
+        dual, most = self.puzzle.encoding == "dual", 5 if self.side >= 44 else 2
+        tags, inset = CountTags(painter, self.side, self.colours), max(1, self.side // 16)
+        listed = {}
         for variable in variables:
             cells, domain = encoding.cells_of[variable], moment.domains[variable]
             free = (c for c in reversed(cells) if c not in written and not self.puzzle.cells[c])
             if (cell := next(free, None)) is None:
                 continue
             written.add(cell)
-            count = domain.bit_count()
-            text = str(count) if count < 1000 else f"{count // 1000}k"
-            if dual and 0 < count <= (5 if roomy else 2):
-                text = "".join(map(moment.model.variables[variable].label, members(domain))).lower()
-            elif not dual and (roomy or len(text) < 3):
-                text += "→" if cells[1] - cells[0] < self.puzzle.width else "↓"
+            box, count = self.rect(cell).adjusted(-9, 0, -inset, -inset), domain.bit_count()
+            if not dual:
+                across = cells[1] - cells[0] < self.puzzle.width
+                tags.draw(box.bottomRight(), count, "across" if across else "down")
+            elif 0 < count <= most:
+                listed[variable] = box
+            else:
+                tags.draw(box.bottomRight(), count, None)
+        painter.setFont(font(self.side * (0.22 if self.side >= 44 else 0.35)))
+        for variable, box in listed.items():
+            letters = map(moment.model.variables[variable].label, members(moment.domains[variable]))
             resting = moment.role(variable) is Role.OPEN
             painter.setPen(self.colours.muted if resting else self.colours.ink)
-            inset = self.side * 0.07
-            painter.drawText(self.rect(cell).adjusted(-9, 0, -inset, -inset), _BOTTOM_RIGHT, text)
+            painter.drawText(box, _BOTTOM_RIGHT, "".join(letters).lower())
 
     def jump(self, painter: QPainter, moment: Moment, encoding: CrosswordEncoding) -> None:
         if moment.jump is not None:

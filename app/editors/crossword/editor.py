@@ -1,6 +1,6 @@
 """The crossword tab. It wires the grid, the fill and the side panels together."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -21,12 +21,14 @@ from app.editors.crossword.candidates import CandidatesPanel
 from app.editors.crossword.clue_lists import ClueLists, CurrentClue
 from app.editors.crossword.clues import CluesPanel
 from app.editors.crossword.comparison import Comparison
+from app.editors.crossword.counts import LEGEND
 from app.editors.crossword.drawing import GridDrawing
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.play_grid import PlayGrid
 from app.editors.crossword.setup import SetupPanel
 from app.editors.crossword.word_lists import WordListsPanel
 from app.widgets.controls import action, column, row, tool_button, tooltip
+from app.widgets.legend import LegendEntry
 from app.widgets.readout import Readout
 from app.widgets.theme import Theme
 from puzzles.crossword import player_view
@@ -157,6 +159,9 @@ class CrosswordEditor(Editor[Crossword]):
         sections.insert(0, ("Notes", player_view.notes(puzzle)))
         sections.append(("Credits", f"{puzzle.author}\n{puzzle.copyright}".strip().splitlines()))
         return [(heading, lines) for heading, lines in sections if lines]
+
+    def legend_entries(self) -> Sequence[LegendEntry]:
+        return LEGEND[self.puzzle.encoding]
 
     def cursor_name(self) -> str | None:
         return self.puzzle.cell_name(self.grid.cell)

@@ -1,10 +1,14 @@
+from itertools import product
+
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
 from app.editors.crossword.comparison import MEASURES
+from app.editors.crossword.counts import CountTags
 from app.widgets import dialogs
-from app.widgets.theme import theme
+from app.widgets.theme import LIGHT, theme
+from puzzles import loads
 from puzzles.crossword import Crossword
 
 Key, Button = Qt.Key, Qt.MouseButton
@@ -168,3 +172,30 @@ def test_copy_and_paste(qtbot, open_puzzle):
     qtbot.keyClick(editor.grid, "v", CONTROL)
     qtbot.keyClick(editor.grid, "c", CONTROL)
     assert QGuiApplication.clipboard().text() == "AHA\n...\n..."
+
+
+@pytest.mark.parametrize("side", [20, 26, 60])
+@pytest.mark.parametrize("count", [3, 900, 17_000])
+def test_a_count_of_words_always_points_along_its_slot(qapp, side, count):
+    def tip(direction):
+        """The rightmost and the lowest pixel of the point."""
+        picture = QImage(100, 100, QImage.Format.Format_RGB32)
+        picture.fill(LIGHT.paper)
+        with QPainter(picture) as painter:
+            CountTags(painter, side, LIGHT).draw(QPointF(80, 80), count, direction)
+        pixels = product(range(100), repeat=2)
+        xs, ys = zip(*(p for p in pixels if picture.pixelColor(*p) == LIGHT.accent), strict=True)
+        return max(xs), max(ys)
+
+    across, down = tip("across"), tip("down")
+    assert across[0] > down[0]
+    assert down[1] > across[1]
+
+
+def test_the_key_explains_the_counts_of_the_encoding_in_use(window, open_puzzle):
+    editor = open_puzzle(SMALL)
+    assert window.legend.accessibleDescription().endswith("words left")
+    editor.document.edit(SMALL.replace(encoding="dual"), "Switch")
+    assert window.legend.accessibleDescription().endswith("letters left")
+    open_puzzle(loads("queens 4").puzzles[0])
+    assert "left" not in window.legend.accessibleDescription()

@@ -15,6 +15,7 @@ from puzzles.crossword.kind import KIND
 from puzzles.crossword.lexicon import lexicon_for
 from puzzles.crossword.patterns import PATTERNS, pattern
 from solver import ALGORITHMS, Monitor, Settings, Status
+from solver.events import Try
 
 WORDS = "ant big bus car has book buys hold lane year beast ginger search symbol syntax"
 FILLS = {"BUS## U#E## YEAR# S#R## ##CAR ##H##", "HAS## O#Y## LANE# D#T## ##ANT ##X##"}
@@ -166,3 +167,16 @@ def test_the_command_line(tmp_path, capsys, encoding):
     for option, text in (("encoding", "both"), ("min-score", "x"), ("repeated-words", "1")):
         assert main([*command, f"--{option}", text]) == 2
         assert repr(text) in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("order", [list, reversed])
+def test_the_static_order_is_that_of_a_short_list(order):
+    words = [*order(WORDS.upper().split())]
+    puzzle = crossword("...## .#.## ....# .#.## ##... ##.##", " ".join(words))
+    events = []
+    solve_puzzle(puzzle, Settings("backtracking", limit=None), Monitor(events.append))
+    variables = KIND.encode(puzzle, Monitor()).model.variables
+    names = ["1 Across", "1 Down", "2 Down", "3 Across", "4 Across"]
+    assert [each.name for each in variables] == names
+    tried = [variables[0].label(e.value) for e in events if type(e) is Try and e.variable == 0]
+    assert tried == [word for word in words if len(word) == 3]
