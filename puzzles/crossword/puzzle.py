@@ -24,7 +24,10 @@ BLOCK = "#"
 LARGEST = 50
 LONGEST_REBUS = 32
 ENCODINGS = ("primal", "dual")
-CELL_SETS = ("bars_right", "bars_below", "circles", "voids", "givens", "selection")
+CELL_SETS = (
+    *("bars_right", "bars_below", "circles", "voids"),
+    *("givens", "selection", "filled", "locked"),
+)
 
 Fill = tuple[str, ...]
 
@@ -65,6 +68,8 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     words       further words, each as a line of a word list
     min_score   words that score less are not used
     selection   if any, only the slots through these cells are filled
+    filled      the cells whose letters are the solver's, and have not been accepted
+    locked      the cells whose letters no edit, clearing or refilling may change
     """
 
     width: int
@@ -90,6 +95,8 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     encoding: Literal["primal", "dual"] = "primal"
     selection: frozenset[int] = frozenset()
     word_list: WordList | None = None
+    filled: frozenset[int] = frozenset()
+    locked: frozenset[int] = frozenset()
 
     def __post_init__(self) -> None:
         count = len(self.cells)
@@ -158,6 +165,8 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
             (self.banned, "the banned words"),
             (self.min_score is not None, "the minimum score"),
             (self.allow_repeats, "that repeats are allowed"),
+            (self.locked, "the locks"),
+            (self.filled, "the difference between typed and filled letters"),
         )
 
     def stray_clues(self) -> list[Clue]:
@@ -175,6 +184,8 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         blanks = dict.fromkeys(turned, "")
         return self.replace(
             cells=cells,
+            filled=self.filled.difference(texts),
+            locked=frozenset(cell for cell in self.locked - turned if cells[cell]),
             voids=self.voids - turned,
             circles=self.circles - turned,
             givens=frozenset(cell for cell in self.givens - turned if cells[cell]),

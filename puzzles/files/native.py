@@ -14,7 +14,7 @@ from puzzles.kinds import kind_named, kind_of
 from solver import Settings
 
 SUFFIX = ".backjump"
-VERSION = 1
+VERSION = 2
 
 _MARK = re.compile(r'"format"\s*:\s*"backjump"')
 

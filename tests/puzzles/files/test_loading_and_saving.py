@@ -65,7 +65,7 @@ def test_settings_are_saved_with_the_puzzle(tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2, "novel": 1}, "newer Backjump, in format version 2"),
+        ({"version": 3, "novel": 1}, "newer Backjump, in format version 3"),
         ({"kind": "chess"}, "not 'chess'"),
         ({"puzzles": []}, "holds no puzzle"),
         ({"puzzles": [{"givens": [1]}]}, "givens must be 81 numbers"),

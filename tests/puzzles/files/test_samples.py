@@ -28,7 +28,8 @@ def test_every_kind_has_a_sample_that_loses_nothing(kind, tmp_path):
     sample, again = SAMPLES / f"{kind}.backjump", tmp_path / "again.backjump"
     contents = load(sample)
     save(again, contents.puzzles, contents.settings)
-    assert holds_all_of(json.loads(again.read_bytes()), json.loads(sample.read_bytes()))
+    original = json.loads(sample.read_bytes()) | {"version": 2}
+    assert holds_all_of(json.loads(again.read_bytes()), original)
 
 
 def test_sudoku():
