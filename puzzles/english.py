@@ -1,6 +1,7 @@
 """Counts and lists in English."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from itertools import islice
 
 
 def counted(number: int, noun: str) -> str:
@@ -9,11 +10,22 @@ def counted(number: int, noun: str) -> str:
 
 
 def listed(
-    items: Sequence[str], total: int | None = None, most: int = 6, joiner: str = "and"
+    items: Iterable[str], total: int | None = None, most: int = 6, joiner: str = "and"
 ) -> str:
-    """Such as "a, b and c" or "a, b and 4 more". `total` counts items that were not passed."""
-    shown = list(items[:most])
-    hidden = (len(items) if total is None else total) - len(shown)
-    if hidden > 0:
-        shown.append(f"{hidden:,} more")
+    """Such as "a, b and c" or "a, b and 4 more". Items made on demand come with their `total`.
+
+    One item past the `most` is named, since "1 more" would be no shorter.
+    """
+    if total is None:
+        items = list(items)
+        total = len(items)
+    shown = list(islice(items, most + (total == most + 1)))
+    if total > len(shown):
+        shown.append(f"{total - len(shown):,} more")
     return f" {joiner} ".join(part for part in (", ".join(shown[:-1]), *shown[-1:]) if part)
+
+
+def ordinal(number: int) -> str:
+    """Such as "1st" or "112th"."""
+    ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number:,}{ending}"

@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from app.cli.common import (
     ExitStatus,
@@ -22,9 +22,13 @@ from app.cli.trace import Trace
 from app.running.verdict import duration, verdict, work_done
 from puzzles import Answer, PuzzleError
 from puzzles.errors import naming
-from puzzles.kind import Puzzle
+from puzzles.kind import Encoding, Puzzle
 from puzzles.kinds import kind_of
-from solver import Monitor, Status
+from solver import Monitor, Settings, Status
+from solver.events import Event
+
+if TYPE_CHECKING:
+    from app.cli.table import TableFile
 
 _EXIT_STATUS = {
     Status.SOLVED: ExitStatus.SOLVED,
@@ -37,21 +41,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input_arguments(parser)
     add_settings_arguments(parser)
     parser.add_argument("--trace", type=Path, metavar="FILE", help="write the events as JSON Lines")
+    parser.add_argument(
+        "--table",
+        type=Path,
+        metavar="FILE",
+        help="write the domains after each step: .csv, .md or .tex",
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object per puzzle")
 
 
 def run(arguments: argparse.Namespace) -> ExitStatus:
     settings = read_settings(arguments)
     puzzles = read_input(arguments).puzzles
-    worst = ExitStatus.SOLVED
+    worst, table = ExitStatus.SOLVED, _table(arguments, settings, len(puzzles))
     with _tracing(arguments) as trace, progress(len(puzzles), "puzzles") as report:
         for number, puzzle in enumerate(puzzles, 1):
             if trace is not None:
                 trace.puzzle = number
             place = f", puzzle {number}" if len(puzzles) > 1 else ""
             with naming(input_name(arguments) + place):
-                on_encoded = None if trace is None else trace.start
-                answer = kind_of(puzzle).solve(puzzle, settings, Monitor(trace), on_encoded)
+                answer = _solve(puzzle, settings, [each for each in (trace, table) if each])
             if arguments.json:
                 report(_as_json(puzzle, answer))
             elif len(puzzles) > 1:
@@ -59,7 +68,33 @@ def run(arguments: argparse.Namespace) -> ExitStatus:
             else:
                 report(_as_text(puzzle, answer))
             worst = max(worst, _EXIT_STATUS[answer.status])
+    if table is not None:
+        table.save()
     return worst
+
+
+def _solve(puzzle: Puzzle, settings: Settings, listeners: "list[Trace | TableFile]") -> Answer[Any]:
+    def encoded(encoding: Encoding[Any]) -> None:
+        for each in listeners:
+            each.start(encoding)
+
+    def listen(event: Event) -> None:
+        for each in listeners:
+            each(event)
+
+    return kind_of(puzzle).solve(puzzle, settings, Monitor(listen if listeners else None), encoded)
+
+
+def _table(arguments: argparse.Namespace, settings: Settings, puzzles: int) -> "TableFile | None":
+    if arguments.table is None:
+        return None
+    # Loaded here, to keep a plain solve quick to start.
+    from app.cli.table import TableFile
+
+    check_report(arguments, arguments.table)
+    if arguments.trace is not None and arguments.trace.resolve() == arguments.table.resolve():
+        raise PuzzleError("--table and --trace need a file each")
+    return TableFile(arguments.table, settings, puzzles)
 
 
 @contextmanager

@@ -45,6 +45,10 @@ class Panel(QWidget):
         """Its entries in the Solve menu."""
         return []
 
+    def show_part(self, name: str) -> bool:
+        """Turn to the page of this name. False unless that, or its own title, is the name."""
+        return name == self.title
+
     def bring_forward(self) -> None:
         """Open its dock, in front of any that shares its place."""
         if (dock := self.parentWidget()) is not None:

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtWidgets import QGridLayout, QProgressBar
 
 from app.docks.base import Panel, Place
+from app.running.naming import configuration_name
 from app.running.playback import Playback
 from app.running.session import Session
 from app.running.verdict import duration
@@ -18,6 +19,7 @@ from solver.local.events import Building
 
 _COUNTERS = {
     "Nodes": "Values tried",
+    "Checks": "Times that a constraint was consulted or filtered. An all-different counts once.",
     "Backtracks": "Dead ends left by stepping back one level",
     "Backjumps": "Dead ends left by skipping levels",
     "Prunings": "Values removed from domains",
@@ -36,6 +38,7 @@ class ProgressPanel(Panel):
         super().__init__()
         self.figures = {name: Readout(name, right=True) for name in _COUNTERS}
         self._names = {name: label(name, muted=True) for name in _COUNTERS}
+        self.whose = Readout("The algorithm that is counted")
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
         grid.setColumnStretch(1, 1)
@@ -54,19 +57,20 @@ class ProgressPanel(Panel):
         self.start = QProgressBar()
         self.start.hide()
         self.start.setAccessibleName("How much of the start is built")
-        layout = column(grid, self._caption, self.start, self.plot, margin=6, spacing=2)
-        layout.setStretch(3, 1)
+        layout = column(self.whose, grid, self._caption, self.start, self.plot, margin=6, spacing=2)
+        layout.setStretch(4, 1)
         self.setLayout(layout)
 
     def refresh(self) -> None:
         if self.session is None:
             return
         session, stats = self.session, self.session.stats
+        self.whose.setText(_counted_search(session))
         found = session.search.solutions if session.search else 0
         local = "local" in ALGORITHMS[session.settings.algorithm].views and bool(session.playback)
         work, unit = (stats.steps, "steps") if stats.steps or local else (stats.nodes, "nodes")
         self._names["Nodes"].setText(unit.capitalize())
-        counts = (work, stats.backtracks, stats.backjumps, stats.prunings)
+        counts = (work, stats.checks, stats.backtracks, stats.backjumps, stats.prunings)
         texts = [f"{count:,}" for count in counts]
         texts.append(f"{session.answer.count if session.answer else found:,}")
         texts.append(duration(stats.seconds))
@@ -115,6 +119,14 @@ class ProgressPanel(Panel):
         self._cursor.setValue(playback.step)
         deepest = (max(depths, default=0) // 5 + 1) * 5
         self.plot.item.setRange(xRange=(history.start, max(last, 10)), yRange=(0, deepest))
+
+
+def _counted_search(session: Session) -> str:
+    if session.playback is not None:
+        return configuration_name(session.settings)
+    return (
+        "Auto, which Solve and Check use" if session.solving or session.answer else "No search yet"
+    )
 
 
 def sampled_steps(playback: Playback) -> list[int]:

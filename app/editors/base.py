@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QWidget
 
 from app.documents.document import Document
+from app.history.moment import Moment
 from app.widgets.legend import LegendEntry
 from app.widgets.theme import Theme
 from puzzles.kind import P
@@ -37,6 +38,13 @@ class Editor(QWidget, Generic[P]):
     @staticmethod
     def draw(painter: QPainter, area: QRectF, puzzle: P, colours: Theme, solution: Any) -> None:
         """Draw a puzzle by itself, solved if there is a `solution`: for thumbnails and paper."""
+        raise NotImplementedError
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter, area: QRectF, puzzle: P, colours: Theme, moment: Moment, encoding: Any
+    ) -> None:
+        """Draw a moment of a search of the puzzle's `encoding`, for paper and slides."""
         raise NotImplementedError
 
     @staticmethod

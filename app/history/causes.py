@@ -1,6 +1,5 @@
 """Why values are gone. Nothing is worked out during the search, only when someone asks."""
 
-from itertools import islice
 from typing import NamedTuple
 
 from app.history.moment import Moment
@@ -24,8 +23,7 @@ class Cause(NamedTuple):
 
 def value_list(variable: Variable, values: int, most: int = 6) -> str:
     """Such as "2, 6 and 8", or "CAT, COT and 1,200 more"."""
-    sample = [variable.label(value) for value in islice(members(values), most)]
-    return listed(sample, values.bit_count(), most)
+    return listed(map(variable.label, members(values)), values.bit_count(), most)
 
 
 class Causes:

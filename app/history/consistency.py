@@ -60,7 +60,7 @@ def _prompt(event: Prompt, moment: Moment) -> str:
 def _enqueue(event: Enqueue, moment: Moment) -> str:
     if event.source is None:
         return f"All {counted(len(event.arcs), 'arc')} go into the queue, as none is checked yet."
-    shown = listed([arc_name(moment.model, *arc) for arc in event.arcs[:3]], len(event.arcs), 3)
+    shown = listed((arc_name(moment.model, *arc) for arc in event.arcs), len(event.arcs), 3)
     source = moment.model.variables[event.source].name
     goes = "goes" if len(event.arcs) == 1 else "go"
     return f"{source} has lost values that others may rely on, so {shown} {goes} back in the queue."

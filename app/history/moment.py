@@ -1,14 +1,18 @@
 """The state of a search at one step: all that the editors and the docks draw."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from enum import Enum
 from functools import cached_property, singledispatch
+from typing import Protocol
 
 from app.history.path import ROOT, Path
-from solver import Model, Stats
+from solver import Model, Settings, Stats
 from solver.domains import UNASSIGNED
 from solver.events import Cascade, DeadEnd, Event, Prune, Reject, Solution, WipeOut
 from solver.local.events import Building, MoveWithSnapshot, Snapshot
+from solver.options import OptionValue
 
 
 class Role(Enum):
@@ -21,6 +25,18 @@ class Role(Enum):
     PRUNED = "just pruned"
     ASSIGNED = "assigned"
     OPEN = "open"
+
+
+class Past(Protocol):
+    """What a moment may ask of the history that it is from."""
+
+    settings: Settings
+    start: int
+    solutions: list[int]
+
+    def event(self, step: int) -> Event: ...
+    def events(self, first: int, last: int) -> Iterator[tuple[int, Event]]: ...
+    def failures(self, step: int) -> Counter[int | None]: ...
 
 
 class Replay:
@@ -62,6 +78,7 @@ class Moment:
         path: Path = ROOT,
         stats: Stats | None = None,
         solutions: int = 0,
+        past: Past | None = None,
     ) -> None:
         self.model = replay.model
         self.event = event
@@ -69,7 +86,18 @@ class Moment:
         self.path = path
         self.stats = stats or Stats()
         self.solutions = solutions
+        self.past = past
+        """None for a model that is not being searched."""
+        self.fleeting = False
+        """Whether it goes by too fast to be read, so that costly explanations can be left out."""
         self._replay = replay
+
+    def option(self, name: str) -> OptionValue | None:
+        """Of the search's settings. None if its algorithm has no such option."""
+        if self.past is not None:
+            with suppress(KeyError):
+                return self.past.settings.option(name)
+        return None
 
     def standing(self) -> Iterator[Event]:
         """The events whose effects still stand, earliest first, with cascades unfolded."""
@@ -106,8 +134,9 @@ class Moment:
     def just_pruned(self) -> dict[int, int]:
         """The values lost in this step, or in the one that led to this wipe-out."""
         event = self.event
-        if isinstance(event, WipeOut) and self.path[-1].events:
-            event = self.path[-1].events[-1]
+        if isinstance(event, WipeOut):
+            losses = (dict(each.lost()) for each in reversed(self.path[-1].events))
+            return next((lost for lost in losses if event.variable in lost), {})
         return dict(event.lost()) if event else {}
 
     def variable_at(self, depth: int) -> int | None:

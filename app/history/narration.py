@@ -8,8 +8,6 @@ from puzzles.english import counted, listed
 from solver.domains import lowest
 from solver.events import (
     Cascade,
-    Component,
-    DeadEnd,
     Event,
     Prune,
     Reject,
@@ -24,7 +22,8 @@ def narrate(moment: Moment) -> str:
     if moment.event is None:
         variables, constraints = len(moment.model.variables), len(moment.model.constraints)
         return f"Start: {counted(variables, 'variable')} and {counted(constraints, 'constraint')}."
-    return sentence(moment.event, moment)
+    text = sentence(moment.event, moment)
+    return text if moment.fleeting else f"{text} {detail(moment.event, moment)}".rstrip()
 
 
 @singledispatch
@@ -33,9 +32,14 @@ def sentence(event: Event, moment: Moment) -> str:
     raise NotImplementedError(f"no sentence for {type(event).__name__}")
 
 
+@singledispatch
+def detail(event: Event, moment: Moment) -> str:
+    """A further sentence, for the kinds of event that have more to explain."""
+    return ""
+
+
 def names(moment: Moment, variables: tuple[int, ...] | list[int], most: int = 5) -> str:
-    shown = [moment.model.variables[each].name for each in variables[:most]]
-    return listed(shown, len(variables), most)
+    return listed((moment.model.variables[each].name for each in variables), len(variables), most)
 
 
 @sentence.register
@@ -73,7 +77,7 @@ def _prune(event: Prune, moment: Moment) -> str:
         loss = f"{variable.name} loses {value_list(variable, lost)}"
         return f"{loss}, because {why}{_also(moment, losers)}."
     losses = {value_list(moment.model.variables[each], mask) for each, mask in event.removed[:50]}
-    what = losses.pop() if len(losses) == 1 else "values"
+    what = losses.pop() if len(losses) == 1 and len(losers) <= 50 else "values"
     return f"{names(moment, losers)} lose {what}, because {why}."
 
 
@@ -98,34 +102,6 @@ def _wipe_out(event: WipeOut, moment: Moment) -> str:
     else:
         outcome = "this branch fails" if event.depth else "there is nothing more to find"
     return f"{name} is wiped out: it has no value left, so {outcome}."
-
-
-@sentence.register
-def _dead_end(event: DeadEnd, moment: Moment) -> str:
-    name = moment.model.variables[event.variable].name
-    if event.learnt and event.target is not None:
-        first = moment.model.variables[event.target].name
-        if not event.skipped:
-            return f"{name} fails. Learn from that, and take back the choice for {first}."
-        blamed = names(moment, event.conflict[::-1]) if event.conflict else "no earlier choice"
-        return (
-            f"{name} fails. What that teaches depends on {blamed}, "
-            f"so take back {event.skipped + 1} choices, from {first} on."
-        )
-    if event.target == event.variable:
-        return f"Nothing more lies below the choice made for {name}, so take it back."
-    stuck = f"{name} has no value left to try"
-    if event.target is None:
-        why = "no earlier choice is to blame" if event.depth else "it was the first choice"
-        apart = any(isinstance(each, Component) and each.count > 1 for each in moment.standing())
-        return f"{stuck} and {why}, so the search {'of this component ' * apart}is over."
-    target = moment.model.variables[event.target].name
-    if not event.skipped:
-        return f"{stuck}, so step back to {target}."
-    return (
-        f"{stuck}, so jump back over {counted(event.skipped, 'level')} to {target}, "
-        f"the latest in its conflict set ({names(moment, event.conflict[::-1])})."
-    )
 
 
 @sentence.register

@@ -1,14 +1,18 @@
 """A bounded record of events, in chunks that each start from a known state."""
 
+from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from app.history.moment import Moment, Replay
 from app.history.path import ROOT, Path, advance
-from solver import Model, Stats
-from solver.events import Backjump, Cascade, Event, Prune, Solution
+from solver import Model, Monitor, Settings, Stats
+from solver.events import Backjump, Cascade, Event, Prune, Reject, Solution, WipeOut
 from solver.local.events import Building, Generation, Population, Start
 
 MEMORY_BUDGET = 120 * 2**20
@@ -30,14 +34,25 @@ class Chunk(NamedTuple):
     events: tuple[Event, ...]
     jumps: list[int]
     solutions: list[int]
+    checks: Sequence[int]
+    """The count of constraint checks at each event."""
     size: int
 
 
 class Recorder:
-    """Collects events on the solver's thread. Listening is a bare `list.append`."""
+    """Collects events on the solver's thread. Listening only appends to lists."""
 
-    def __init__(self) -> None:
+    def __init__(self, monitor: Monitor) -> None:
         self.events: list[Event] = []
+        self._checks: list[int] = []
+        stats, note_event, note_checks = monitor.stats, self.events.append, self._checks.append
+
+        def listen(event: Event) -> None:
+            note_event(event)
+            # The other counts can be worked out from the events.
+            note_checks(stats.checks)
+
+        monitor.listener = listen
         self._last = Checkpoint(0, ROOT, Stats(), 0)
         self._removal_size = 64
 
@@ -48,15 +63,17 @@ class Recorder:
     def cut(self, stats: Stats) -> Chunk:
         """Take the events so far. `stats` are the solver's own, after the last of them."""
         # Unlike a list, a tuple of events is soon dropped from the garbage collector's rounds.
-        before, events = self._last, tuple(self.events)
+        before, events, checks = self._last, tuple(self.events), array("q", self._checks)
         self.events.clear()
+        self._checks.clear()
         kinds: set[type[Event]] = set(map(type, events))
         jumps = self._steps_of(Backjump, events) if Backjump in kinds else []
         solutions = self._steps_of(Solution, events) if Solution in kinds else []
         path = advance(before.path, before.step, events)
         found = before.solutions + len(solutions)
-        self._last = Checkpoint(before.step + len(events), path, copy(stats), found)
-        size = 110 * len(events) + 400 * len(path)
+        at_last = replace(stats, checks=checks[-1])
+        self._last = Checkpoint(before.step + len(events), path, at_last, found)
+        size = 118 * len(events) + 400 * len(path)
         if Prune in kinds:
             size += self._removal_size * sum([len(e.removed) for e in events if type(e) is Prune])
         if Cascade in kinds:
@@ -67,7 +84,7 @@ class Recorder:
         if Generation in kinds:
             members = (m for e in events if type(e) is Generation for m in e.members)
             size += sum([250 + 8 * (len(m.indices) + len(m.changed)) for m in members])
-        return Chunk(before, self._last, events, jumps, solutions, size)
+        return Chunk(before, self._last, events, jumps, solutions, checks, size)
 
     def _steps_of(self, kind: type[Event], events: tuple[Event, ...]) -> list[int]:
         first = self._last.step + 1
@@ -77,8 +94,9 @@ class Recorder:
 class History:
     """The moments from step `start` to step `end`. Step 0 is before anything has happened."""
 
-    def __init__(self, model: Model, budget: int = MEMORY_BUDGET) -> None:
+    def __init__(self, model: Model, settings: Settings, budget: int = MEMORY_BUDGET) -> None:
         self.model = model
+        self.settings = settings
         self.start = 0
         self.end = 0
         self.jumps: list[int] = []
@@ -89,6 +107,15 @@ class History:
         self._ends: list[int] = []
         self._room = budget
         self._replay = Replay(model)
+        self._weighs = settings.options.get("variable-order") == "dom-wdeg"
+        self._dropped_failures: Counter[int | None] = Counter()
+
+    def copy(self) -> "History":
+        """What is here now, for another thread to read while this one grows."""
+        twin = copy(self)
+        twin.jumps, twin.solutions = self.jumps[:], self.solutions[:]
+        twin._chunks, twin._ends, twin._replay = self._chunks[:], self._ends[:], Replay(self.model)
+        return twin
 
     def add(self, chunk: Chunk) -> None:
         """Append a chunk, and drop the oldest ones if that goes over the budget."""
@@ -101,6 +128,8 @@ class History:
         while self._room < 0 and len(self._chunks) > 1:
             dropped = self._chunks.pop(0)
             self._room += dropped.size
+            if self._weighs:
+                self._dropped_failures = self._dropped_failures + _failures(dropped.events)
             self.start = self._ends.pop(0) + 1
             del self.jumps[: len(dropped.jumps)]
             del self.solutions[: len(dropped.solutions)]
@@ -125,17 +154,36 @@ class History:
             begin = max(first - skip - 1, 0)
             yield from enumerate(chunk.events[begin : last - skip], skip + begin + 1)
 
+    def failures(self, step: int) -> Counter[int | None]:
+        """How often each constraint has failed up to a step. Complete only under dom/wdeg."""
+        return self._dropped_failures + _failures(event for _, event in self.events(1, step))
+
     def moment(self, step: int) -> Moment:
         if step == 0:
-            return Moment(self._replay)
+            return Moment(self._replay, past=self)
         chunk = self._chunks[bisect_left(self._ends, step)]
-        point = chunk.after if step == chunk.after.step else _checkpoint_within(chunk, step)
-        return Moment(self._replay, self.event(step), *point)
+        point = chunk.after if step == chunk.after.step else _advanced(chunk, chunk.before, step)
+        return Moment(self._replay, self.event(step), *point, past=self)
+
+    def moments(self, first: int, last: int) -> Iterator[Moment]:
+        """Each in turn, at far less cost than one by one."""
+        moment = self.moment(first := max(first, self.start))
+        point = Checkpoint(first, moment.path, moment.stats, moment.solutions)
+        yield moment
+        for step, event in self.events(first + 1, last):
+            chunk = self._chunks[bisect_left(self._ends, step)]
+            point = chunk.after if step == chunk.after.step else _advanced(chunk, point, step)
+            yield Moment(self._replay, event, *point, past=self)
 
 
-def _checkpoint_within(chunk: Chunk, step: int) -> Checkpoint:
-    before, after = chunk.before, chunk.after
-    events = chunk.events[: step - before.step]
+def _failures(events: Iterable[Event]) -> Counter[int | None]:
+    return Counter(event.constraint for event in events if isinstance(event, (Reject, WipeOut)))
+
+
+def _advanced(chunk: Chunk, before: Checkpoint, step: int) -> Checkpoint:
+    """The checkpoint at a step of a chunk, from an earlier one there."""
+    start, place = chunk.before, step - chunk.before.step
+    events = chunk.events[before.step - start.step : place]
     stats = copy(before.stats)
     for event in events:
         if event.counts:
@@ -146,6 +194,8 @@ def _checkpoint_within(chunk: Chunk, step: int) -> Checkpoint:
             stats.prunings += event.count
         if isinstance(event, _STARTS):
             stats.nodes = event.node
-    stats.seconds += (after.stats.seconds - stats.seconds) * len(events) / len(chunk.events)
-    solutions = before.solutions + bisect_right(chunk.solutions, step)
+    stats.checks = chunk.checks[place - 1]
+    taken = chunk.after.stats.seconds - start.stats.seconds
+    stats.seconds = start.stats.seconds + taken * place / len(chunk.events)
+    solutions = start.solutions + bisect_right(chunk.solutions, step)
     return Checkpoint(step, advance(before.path, before.step, events), stats, solutions)

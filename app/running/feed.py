@@ -23,11 +23,11 @@ class Feed:
     def __init__(
         self, puzzle: Puzzle, settings: Settings, on_error: Callable[[PuzzleError], object]
     ) -> None:
+        self.settings = settings
         self.encoding: Encoding[Any] | None = None
         self.answer: Answer[Any] | None = None
         """Set once the last chunk is in the buffer."""
         self._chunks: Queue[Chunk] = Queue(_BUFFERED_CHUNKS)
-        self._recorder = Recorder()
         self._cut_at = 0.0
         self._task = Task(lambda task: self._search(task, puzzle, settings), self._done, on_error)
 
@@ -50,24 +50,25 @@ class Feed:
     def _search(self, task: Task, puzzle: Puzzle, settings: Settings) -> Answer[Any]:
         def should_stop(stats: Stats) -> bool:
             if stats.seconds - self._cut_at >= CHUNK_SECONDS:
-                self._send(task, stats)
+                self._send(task, recorder, stats)
             return task.should_stop()
 
         def encoded(encoding: Encoding[Any]) -> None:
-            self._recorder.prepare(encoding.model)
+            recorder.prepare(encoding.model)
             self.encoding = encoding
 
-        monitor = Monitor(self._recorder.events.append, should_stop, KEPT_SOLUTIONS)
+        monitor = Monitor(None, should_stop, KEPT_SOLUTIONS)
+        recorder = Recorder(monitor)
         monitor.takes_cascades = True
         answer = kind_of(puzzle).solve(puzzle, settings, monitor, encoded)
-        self._send(task, answer.stats)
+        self._send(task, recorder, answer.stats)
         return answer
 
-    def _send(self, task: Task, stats: Stats) -> None:
-        if not self._recorder.events:
+    def _send(self, task: Task, recorder: Recorder, stats: Stats) -> None:
+        if not recorder.events:
             return
         self._cut_at = stats.seconds
-        chunk = self._recorder.cut(stats)
+        chunk = recorder.cut(stats)
         while not task.stopping.is_set():
             with suppress(Full):
                 self._chunks.put(chunk, timeout=0.02)

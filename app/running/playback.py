@@ -132,7 +132,7 @@ class Playback(QObject):
         self._owed += min(now - self._ticked_at, 0.25) * self.speed if self.speed < inf else 0
         self._ticked_at = now
         if self.history is None and self._feed.encoding is not None:
-            self.history = History(self._feed.encoding.model)
+            self.history = History(self._feed.encoding.model, self._feed.settings)
         step, goal = (0, None) if self.history is None else self._advance(self.history)
         # Taking chunks is no cost of the frame: it would only take longer if frames were fewer.
         self._held += perf_counter() - now
@@ -168,4 +168,5 @@ class Playback(QObject):
             self.step = max(step, self.history.start)
             self.furthest = max(self.furthest, self.step)
             self.moment = self.history.moment(self.step)
+            self.moment.fleeting = self.racing
         self.moved.emit()

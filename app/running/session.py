@@ -16,7 +16,7 @@ from puzzles import Answer, PuzzleError
 from puzzles.kind import Encoding, Puzzle
 from puzzles.kinds import kind_of
 from solver import ALGORITHMS, Monitor, Settings, Stats, Status
-from solver.events import Solution
+from solver.events import Consistent, Solution
 from solver.options import OptionValue
 
 DEFAULT_SPEED = 12.0
@@ -119,7 +119,13 @@ class Session(QObject):
         return "Building the model…" if self.search is None else narrate(self.search)
 
     def _outcome(self, answer: Answer[Any]) -> str:
-        text = verdict(answer)
+        text, last = verdict(answer), self.search
+        if last is not None and last.event is not None:
+            # A watched search ends with its own argument, whatever else could be said.
+            if answer.status is Status.NO_SOLUTION:
+                return f"No solution. {narrate(last)}"
+            if answer.status is Status.GAVE_UP and _ends_consistent(last):
+                return f"Finished. {narrate(last)} It takes search to go further."
         if self._checking and answer.status is Status.SOLVED:
             if answer.count > 1:
                 text = "There is more than one solution; here are two"
@@ -302,3 +308,9 @@ class Session(QObject):
             self.changed.emit()
 
         self._previewing = Task(work, done)
+
+
+def _ends_consistent(moment: Moment) -> bool:
+    """Whether an algorithm that does no search has come to its normal end."""
+    searches = moment.past is None or "tree" in ALGORITHMS[moment.past.settings.algorithm].views
+    return isinstance(moment.event, Consistent) and not searches

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QLabel, QMessageBox, QProgressDialog, QWidget
 
 from puzzles import PuzzleError
 
@@ -37,6 +37,22 @@ def ask(
     chosen = box.clickedButton()
     box.deleteLater()
     return next((a for a, b in zip(answers, buttons, strict=True) if b is chosen), answers[-1])
+
+
+class Waiting(QProgressDialog):
+    """It appears only if the work takes a while. Cancel emits `canceled`."""
+
+    def __init__(self, parent: QWidget, text: str, total: int = 0) -> None:
+        super().__init__("", CANCEL, 0, total, parent)
+        self.setLabel(QLabel(text, textFormat=Qt.TextFormat.PlainText))
+        self.setWindowTitle("Backjump")
+        self.setMinimumDuration(500)
+        self.setValue(0)
+        self.canceled.connect(self.deleteLater)
+
+    def finish(self) -> None:
+        self.reset()
+        self.deleteLater()
 
 
 def choose_files(parent: QWidget, title: str, folder: str, filters: list[str]) -> list[Path]:

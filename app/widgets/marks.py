@@ -1,6 +1,6 @@
 """How a search is marked on any drawing. Each role has its own line or pattern, not only a hue."""
 
-from math import hypot
+from math import hypot, inf
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
@@ -31,6 +31,17 @@ def font(pixels: float, bold: bool = False, italic: bool = False) -> QFont:
     sized.setBold(bold)
     sized.setItalic(italic)
     return sized
+
+
+def fit_into(painter: QPainter, area: QRectF, bounds: QRectF, largest: float = inf) -> QRectF:
+    """Move and scale the painter so that `bounds` fills an area. Returns the area, in its units."""
+    scale = min(area.width() / bounds.width(), area.height() / bounds.height(), largest)
+    painter.translate(area.center())
+    painter.scale(scale, scale)
+    painter.translate(-bounds.center())
+    visible = QRectF(QPointF(), area.size() / scale)
+    visible.moveCenter(bounds.center())
+    return visible
 
 
 def mark_role(

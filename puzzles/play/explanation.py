@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import reduce
-from itertools import islice
 from operator import or_
 from typing import Any, NamedTuple
 
@@ -66,7 +65,7 @@ def _by_one_rule(game: Game[Any], board: Board, sheet: Sheet, step: Step) -> str
     if step.rule is Rule.NARROW:
         if _fails(step):
             return f"There is now no way to satisfy {board.rule(step)}."
-        effects = [_effect(board, sheet, variable, kept) for variable, kept in step.changes[:4]]
+        effects = (_effect(board, sheet, variable, kept) for variable, kept in step.changes)
         return f"To satisfy {board.rule(step)}, {listed(effects, len(step.changes), 4)}."
     return f"{game.must_be(board, step.variable, step.value)}: {game.only_place(board, step)}."
 
@@ -93,5 +92,5 @@ def _effect(board: Board, sheet: Sheet, variable: int, kept: int) -> str:
     verb, values = (
         ("can only be", kept) if kept.bit_count() <= lost.bit_count() else ("cannot be", lost)
     )
-    labels = [board.label(variable, value) for value in islice(members(values), 6)]
+    labels = (board.label(variable, value) for value in members(values))
     return f"{board.name(variable)} {verb} {listed(labels, values.bit_count(), joiner='or')}"

@@ -96,26 +96,32 @@ class ForwardChecking(Inference):
         return self._forward_check(variable, [])
 
     def _forward_check(self, variable: int, shrunk: list[int]) -> int | None:
-        """Returns the variable wiped out, if any, and adds those that lost values to `shrunk`."""
-        state = self.state
+        """Returns the first variable wiped out, and adds those that lost values to `shrunk`.
+
+        The pass is finished even after a wipe-out, as in the textbooks' tables.
+        """
+        state, wipe_out = self.state, None
         for index in state.constraints_on[variable]:
             if not state.unassigned_in[index]:
                 continue
+            constraint = state.constraints[index]
+            pairwise = constraint.pairwise or len(constraint.scope) == 2
+            if wipe_out and not pairwise and not all(state.domains[v] for v in constraint.scope):
+                continue  # With nothing to go on, it would only empty the other domains too.
             state.monitor.poll()
             state.monitor.stats.checks += 1
-            constraint = state.constraints[index]
             changes = constraint.forward(variable, state.assignment, state.domains)
             if not changes:
                 continue
-            if constraint.pairwise or len(constraint.scope) == 2:
-                wiped = state.prune(index, changes, state.blame[variable], variable)
+            if pairwise:
+                wiped = state.remove(index, changes, state.blame[variable], variable)
             else:
                 assigned = [v for v in constraint.scope if state.assignment[v] != UNASSIGNED]
-                wiped = state.prune(index, changes, state.blame_of(assigned))
-            if wiped is not None:
-                return wiped
+                wiped = state.remove(index, changes, state.blame_of(assigned))
+            if wiped is not None and wipe_out is None:
+                wipe_out = wiped, index
             shrunk += [other for other, _ in changes]
-        return None
+        return None if wipe_out is None else state.fail(*wipe_out)
 
 
 class MaintainArcConsistency(ForwardChecking):

@@ -21,25 +21,26 @@ def mrv(state: State) -> int:
 
 
 def max_degree(state: State) -> int:
-    return max(state.unassigned(), key=lambda variable: _degree(state, variable))
+    return max(state.unassigned(), key=lambda variable: degree(state, variable))
 
 
 def mrv_then_degree(state: State) -> int:
     fewest = state.domains[mrv(state)].bit_count()
     tied = [each for each in state.unassigned() if state.domains[each].bit_count() == fewest]
-    return max(tied, key=lambda variable: _degree(state, variable))
+    return max(tied, key=lambda variable: degree(state, variable))
 
 
 def dom_wdeg(state: State) -> int:
-    def ratio(variable: int) -> float:
-        weight = _degree(state, variable, weighted=True)
-        size = state.domains[variable].bit_count()
-        return size / weight if weight else inf if size else 0
-
-    return min(state.unassigned(), key=ratio)
+    return min(state.unassigned(), key=lambda variable: dom_over_wdeg(state, variable))
 
 
-def _degree(state: State, variable: int, weighted: bool = False) -> int:
+def dom_over_wdeg(state: State, variable: int) -> float:
+    weight = degree(state, variable, weighted=True)
+    size = state.domains[variable].bit_count()
+    return size / weight if weight else inf if size else 0
+
+
+def degree(state: State, variable: int, weighted: bool = False) -> int:
     """The constraints to other unassigned variables. An all-different counts once for each."""
     total = 0
     for index in state.constraints_on[variable]:
@@ -60,9 +61,14 @@ def shuffled(state: State, variable: int, candidates: int, rng: Random) -> Itera
 
 
 def least_constraining(state: State, variable: int, candidates: int, rng: Random) -> Iterable[int]:
+    return sorted(members(candidates), key=values_removed(state, variable))
+
+
+def values_removed(state: State, variable: int) -> Callable[[int], int]:
+    """How many values each of this variable's would take from its unassigned neighbours."""
     domains, trial = state.domains, list(state.assignment)
 
-    def values_removed(value: int) -> int:
+    def count(value: int) -> int:
         state.monitor.poll()
         trial[variable] = value
         lost: dict[int, int] = {}
@@ -71,7 +77,7 @@ def least_constraining(state: State, variable: int, candidates: int, rng: Random
                 lost[other] = lost.get(other, 0) | domains[other] ^ kept
         return sum(values.bit_count() for values in lost.values())
 
-    return sorted(members(candidates), key=values_removed)
+    return count
 
 
 VARIABLE_ORDERS: dict[str, VariableOrder] = {

@@ -83,7 +83,14 @@ class State:
         levels: int = 0,
         source: int | None = None,
     ) -> int | None:
-        """Shrink domains and report it. Returns the variable wiped out, if there is one."""
+        """`remove`, and then `fail` if that leaves a domain empty."""
+        wiped = self.remove(constraint, changes, levels, source)
+        return None if wiped is None else self.fail(wiped, constraint)
+
+    def remove(
+        self, constraint: int | None, changes: list[Change], levels: int, source: int | None = None
+    ) -> int | None:
+        """Shrink domains and report it. Returns the first variable left empty, if there is one."""
         domains, listener = self.domains, self.monitor.listener
         removed = [(variable, domains[variable] ^ kept) for variable, kept in changes]
         self.monitor.stats.prunings += sum([lost.bit_count() for _, lost in removed])
@@ -92,12 +99,16 @@ class State:
             listener(Prune(len(self.path), constraint, tuple(removed), source))
         for variable, kept in changes:
             if not kept:
-                if constraint is not None:
-                    self.weights[constraint] += 1
-                if listener is not None:
-                    listener(WipeOut(len(self.path), variable, constraint))
                 return variable
         return None
+
+    def fail(self, wiped: int, constraint: int | None) -> int:
+        """Report a wipe-out, and count it against its constraint. Returns the variable."""
+        if constraint is not None:
+            self.weights[constraint] += 1
+        if self.monitor.listener is not None:
+            self.monitor.listener(WipeOut(len(self.path), wiped, constraint))
+        return wiped
 
     def apply_unary(self) -> bool:
         """Let the unary constraints shrink the domains. False if one is wiped out."""

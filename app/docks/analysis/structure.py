@@ -47,7 +47,7 @@ class _Parts(LazyTable):
         part = self.parts[row]
         if column < 2:
             return (f"{len(part.variables):,}", "yes" if part.tree else "no")[column]
-        names = [self.model.variables[each].name for each in sorted(part.variables[:20])]
+        names = [self.model.variables[each].name for each in sorted(part.variables[:21])]
         return listed(names, len(part.variables), 20)
 
 

@@ -1,17 +1,15 @@
-"""Draws a row of the values table: the values left, with the pruned ones struck out."""
+"""Draws a row of the values table: the values left, with those pruned or tried struck out."""
 
 from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from app.docks.domains.tables import ValuesTable
+from app.docks.domains.tables import LISTED, ValuesTable
 from app.history.moment import Moment
 from app.widgets.marks import mark_role
 from app.widgets.table_model import Index
 from app.widgets.theme import theme
 
-# A larger domain is shown as a count and a sample.
-_LISTED = 36
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -31,7 +29,7 @@ class ValuesDelegate(QStyledItemDelegate):
         if index.column() == 0:
             mark_role(painter, QRectF(option.rect), moment.role(row), colours)
         box = option.rect.adjusted(6, 0, -2, 0)
-        if index.column() == 1 and len(moment.model.variables[row].values) <= _LISTED:
+        if index.column() == 1 and len(moment.model.variables[row].values) <= LISTED:
             self._list_values(painter, box, moment, row)
         else:
             text = self._table.text(row, index.column())
@@ -43,6 +41,8 @@ class ValuesDelegate(QStyledItemDelegate):
     def _list_values(self, painter: QPainter, box: QRect, moment: Moment, row: int) -> None:
         variable, colours = moment.model.variables[row], theme()
         domain, fresh = moment.domains[row], moment.just_pruned.get(row, 0)
+        tried, solved = self._table.tried(row)
+        domain, fresh = domain & ~tried, fresh | tried
         wanted = self._table.filter.matches(variable)
         kept, struck = QFont(painter.font()), QFont(painter.font())
         kept.setBold(True)
@@ -56,7 +56,8 @@ class ValuesDelegate(QStyledItemDelegate):
         for value in values:
             text, left = variable.label(value), domain >> value & 1
             painter.setFont(kept if left else struck)
-            painter.setPen(colours.ink if left else colours.failure if fresh >> value & 1 else gone)
+            out = colours.answer if solved >> value & 1 else colours.failure
+            painter.setPen(colours.ink if left else out if fresh >> value & 1 else gone)
             if measure(text) > box.width():
                 painter.drawText(box, _LEFT, "…")
                 return

@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import (
-    QAbstractItemView,
     QHeaderView,
     QLineEdit,
     QSplitter,
@@ -12,11 +11,15 @@ from PySide6.QtWidgets import (
 
 from app.docks.base import Panel, Place
 from app.docks.domains.delegate import ValuesDelegate
-from app.docks.domains.tables import CausesTable, TextbookTable, ValueFilter, ValuesTable
-from app.history.causes import Causes
+from app.docks.domains.tables import CausesTable, ValueFilter, ValuesTable
+from app.docks.domains.textbook import TextbookPage
+from app.history.attempts import Attempts
+from app.history.lost_values import losses
 from app.history.moment import Moment
 from app.widgets.controls import column, table_view
 from app.widgets.readout import Readout
+from puzzles.english import counted
+from solver.events import DeadEnd
 
 
 class DomainsPanel(Panel):
@@ -28,7 +31,7 @@ class DomainsPanel(Panel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.values, self.causes, self.textbook = ValuesTable(), CausesTable(), TextbookTable()
+        self.values, self.causes = ValuesTable(), CausesTable()
         self._subject: int | None = None
         """The variable whose losses are explained."""
         self._seen: tuple[Moment | None, int | None] = None, None
@@ -49,6 +52,7 @@ class DomainsPanel(Panel):
         causes_view.setModel(self.causes)
         causes_view.horizontalHeader().hide()
         causes_view.setColumnWidth(0, 78)
+        causes_view.doubleClicked.connect(self._go_to_attempt)
         why = QWidget()
         why.setLayout(column(self.question, causes_view, spacing=2))
         split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -58,15 +62,9 @@ class DomainsPanel(Panel):
             split.addWidget(part)
         split.setSizes([150, 110])
 
-        self.textbook_view = table_view("Domains after each assignment")
-        self.textbook_view.setModel(self.textbook)
-        self.textbook_view.setShowGrid(True)
-        self.textbook_view.setAlternatingRowColors(False)
-        self.textbook_view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectItems)
-        self.textbook_view.verticalHeader().show()
-        self.textbook_view.horizontalHeader().setStretchLastSection(False)
-        self.textbook_view.horizontalHeader().setDefaultSectionSize(72)
-        self.textbook_view.selectionModel().currentChanged.connect(self._pick_column)
+        self.textbook = TextbookPage()
+        self.textbook.picked.connect(self._pick)
+        self.textbook.every_try.toggled.connect(self.refresh)
 
         self.filter = QLineEdit(placeholderText="Find a value", clearButtonEnabled=True)
         self.filter.setAccessibleName("Show only the values that contain this")
@@ -74,10 +72,15 @@ class DomainsPanel(Panel):
         self.filter.textChanged.connect(self._apply_filter)
         self.pages = QTabWidget(documentMode=True)
         self.pages.addTab(split, "Values")
-        self.pages.addTab(self.textbook_view, "Table")
+        self.pages.addTab(self.textbook, "Table")
         self.pages.setCornerWidget(self.filter)
         self.pages.currentChanged.connect(self.refresh)
         self.setLayout(column(self.pages))
+
+    def show_part(self, name: str) -> bool:
+        if name == "Table":
+            self.pages.setCurrentWidget(self.textbook)
+        return name in (self.title, "Table")
 
     def refresh(self) -> None:
         moment = None if self.session is None else self.session.moment
@@ -94,15 +97,11 @@ class DomainsPanel(Panel):
         if self.pages.currentIndex() == 0:
             self._show_values(moment, selected, moved)
         else:
-            self.textbook.show(moment)
-            if moment is not None and moved:
-                column = self._subject or 0
-                self.textbook_view.scrollTo(self.textbook.index(len(moment.path) - 1, column))
+            self.textbook.show_moment(moment, self._subject or 0 if moved else None)
         self._refreshing = False
 
     def _show_values(self, moment: Moment | None, selected: int | None, moved: bool) -> None:
-        self.values.moment = moment
-        self.values.reshape(0 if moment is None else len(moment.model.variables))
+        self.values.show(moment)
         view, subject = self.values_view, self._subject
         if view.currentIndex().row() != (chosen := -1 if selected is None else selected):
             view.setCurrentIndex(self.values.index(chosen, 0))
@@ -113,14 +112,33 @@ class DomainsPanel(Panel):
             if moved:
                 view.scrollTo(self.values.index(subject, 0))
             variable = self.causes.variable = moment.model.variables[subject]
-            causes = Causes(moment).of(subject, self.values.filter.matches(variable))
-            self.causes.causes = causes[::-1]
-            self.question.setText(
-                f"Why are values gone from {variable.name}?"
-                if causes
-                else f"{variable.name} has lost no {'such ' * bool(self.filter.text())}value."
-            )
+            among = self.values.filter.matches(variable)
+            self.causes.causes = losses(moment, subject, among)
+            self.question.setText(self._question(moment, subject))
         self.causes.reshape(len(self.causes.causes))
+
+    def _question(self, moment: Moment, subject: int) -> str:
+        name, found = moment.model.variables[subject].name, self.causes.causes
+        if self.filter.text():
+            return (
+                f"Why are values gone from {name}?" if found else f"{name} has lost no such value."
+            )
+        if not found:
+            return f"{name} has lost no value."
+        tried = [each.attempt for each in found if each.attempt]
+        earlier = Attempts(moment).unlisted(subject, tried)
+        stuck = tried and isinstance(moment.event, DeadEnd) and moment.event.variable == subject
+        question = (
+            f"Why has {name} no value left?" if stuck else f"Why are values gone from {name}?"
+        )
+        return (
+            f"{question} ({counted(earlier, 'earlier value')} not listed)" if earlier else question
+        )
+
+    def _go_to_attempt(self, index: QModelIndex) -> None:
+        attempt = self.causes.causes[index.row()].attempt
+        if attempt is not None and self.session is not None and self.session.playback is not None:
+            self.session.playback.seek(attempt.last)
 
     def _apply_filter(self, text: str) -> None:
         self.values.filter = ValueFilter(text.strip())
@@ -128,9 +146,6 @@ class DomainsPanel(Panel):
 
     def _pick_row(self, index: QModelIndex) -> None:
         self._pick(index.row())
-
-    def _pick_column(self, index: QModelIndex) -> None:
-        self._pick(index.column())
 
     def _pick(self, variable: int) -> None:
         if not self._refreshing and self.session is not None and variable >= 0:

@@ -1,17 +1,20 @@
 """Draws a constraint graph with the state of the search on it."""
 
+from functools import lru_cache
 from math import dist
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 
 from app.docks.domains.tables import sample
-from app.docks.graph.layout import RADIUS, Layout
+from app.docks.graph.layout import RADIUS, Layout, is_small, neighbourhood, whole_graph
 from app.docks.graph.links import Links, write
 from app.history.moment import Moment
 from app.history.network import ArcQueue, Remains, remains
-from app.widgets.marks import draw_jump, mark_role, pen
+from app.widgets.dead_end_card import draw_dead_end_card
+from app.widgets.marks import draw_jump, fit_into, mark_role, pen
 from app.widgets.theme import Theme
+from solver import ALGORITHMS
 from solver.domains import UNASSIGNED, lowest
 
 
@@ -49,6 +52,15 @@ class GraphDrawing:
             start, end = (QPointF(*self.layout.variables[each]) for each in jump)
             draw_jump(painter, start, end, colours, RADIUS)
 
+    def dead_end(self, painter: QPainter, colours: Theme, area: QRectF) -> None:
+        """Where the graph stands for the puzzle itself."""
+        disc, places = QRectF(-RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS), self.layout.variables
+
+        def place_of(variable: int) -> QRectF:
+            return disc.translated(*places[variable]) if variable in places else QRectF()
+
+        draw_dead_end_card(painter, self.moment, place_of, area, colours)
+
     def _variable(
         self, painter: QPainter, index: int, centre: QPointF, colours: Theme, selected: bool
     ) -> None:
@@ -84,3 +96,26 @@ class GraphDrawing:
         painter.setPen(colours.muted)
         box = QRectF(centre.x() - RADIUS, centre.y() - 7, 2 * RADIUS, 14)
         write(painter, box, self.moment.model.variables[index].name, 11)
+
+
+def draw_graph(painter: QPainter, area: QRectF, moment: Moment, colours: Theme) -> None:
+    """All of a small model, or else the neighbours of the step's variable, fitted to an area."""
+    model, centre = moment.model, moment.focus or 0
+    if not model.variables:
+        return
+    if is_small(model):
+        layout = _whole_graph(model)
+    else:
+        layout = neighbourhood(model, model.constraints_by_variable()[centre], centre)
+    views = ALGORITHMS[moment.past.settings.algorithm].views if moment.past else ()
+    drawing = GraphDrawing(layout, moment, arcs="arcs" in views)
+    bounds = drawing.bounds()
+    painter.save()
+    visible = fit_into(painter, area, bounds, largest=2)
+    drawing.draw(painter, colours, None)
+    drawing.dead_end(painter, colours, visible)
+    painter.restore()
+
+
+# The pages of one search share a layout.
+_whole_graph = lru_cache(1)(whole_graph)

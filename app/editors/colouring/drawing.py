@@ -11,9 +11,11 @@ from app.documents.coaching import Spotlight
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
 from app.history.moment import Moment, Role
+from app.widgets.dead_end_card import draw_dead_end_card
 from app.widgets.marks import draw_jump, mark_advice, mark_role, pen
 from app.widgets.theme import Theme
 from puzzles.colouring.puzzle import Border, Map
+from solver.domains import UNASSIGNED
 
 _LARGEST_NODE = 19
 _TINY = 7
@@ -202,6 +204,10 @@ class MapDrawing:
         if moment.jump is not None:
             start, end = (self.centres[region] for region in moment.jump)
             draw_jump(painter, start, end, self.colours, min(16, self.radius + 2))
+        around = QRectF(-24, -24, 48, 48)
+        draw_dead_end_card(
+            painter, moment, lambda at: around.translated(self.centres[at]), self.area, self.colours
+        )
 
     def _lines(self, borders: Iterable[Border]) -> list[QLineF]:
         return [QLineF(self.centres[a], self.centres[b]) for a, b in borders]
@@ -221,3 +227,9 @@ def _coast_pen(colour: QColor, width: float) -> QPen:
 
 def colours_set(puzzle: Map) -> list[int | None]:
     return [region.colour for region in puzzle.regions]
+
+
+def colours_at(moment: Moment, colours: Sequence[int | None]) -> list[int | None]:
+    """Those that the search has given, over those that are set."""
+    pairs = zip(moment.assignment, colours, strict=True)
+    return [was if now == UNASSIGNED else now for now, was in pairs]

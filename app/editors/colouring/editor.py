@@ -17,6 +17,7 @@ from app.editors.colouring.naming import Naming
 from app.editors.colouring.sheet import draw_sheet, sheet_notes
 from app.editors.colouring.toolbox import Toolbox
 from app.editors.colouring.tools import Tool
+from app.history.moment import Moment
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.readout import Readout
 from app.widgets.theme import Theme
@@ -102,6 +103,12 @@ class MapEditor(Editor[Map]):
     @staticmethod
     def draw(painter: QPainter, area: QRectF, puzzle: Map, colours: Theme, solution: Any) -> None:
         draw_sheet(painter, area, puzzle, colours, solution)
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter, area: QRectF, puzzle: Map, colours: Theme, moment: Moment, encoding: Any
+    ) -> None:
+        draw_sheet(painter, area, puzzle, colours, None, moment)
 
     @staticmethod
     def notes(puzzle: Map) -> list[tuple[str, list[str]]]:

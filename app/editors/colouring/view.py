@@ -7,18 +7,18 @@ from PySide6.QtGui import QHelpEvent, QPainter, QTransform
 from PySide6.QtWidgets import QToolTip
 
 from app.documents.document import Document
-from app.editors.colouring.drawing import MapDrawing, colours_set, fitted
+from app.editors.colouring.drawing import MapDrawing, colours_at, colours_set, fitted
 from app.editors.colouring.labels import Labels
 from app.editors.colouring.layer import Layer
 from app.editors.colouring.scene import Scene
 from app.editors.colouring.swatches import Swatches
+from app.history.lost_values import loss_lines
 from app.running.background_task import BackgroundTask
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
 from app.widgets.theme import theme
 from puzzles.colouring import Map
 from puzzles.english import listed
-from solver.domains import UNASSIGNED
 
 
 class MapView(Canvas):
@@ -90,8 +90,7 @@ class MapView(Canvas):
             return list(found)
         if session.search is None:
             return self._set
-        pairs = zip(session.search.assignment, self._set, strict=True)
-        return [was if now == UNASSIGNED else now for now, was in pairs]
+        return colours_at(session.search, self._set)
 
     def placeholder(self) -> str:
         return "Drawing the map…" if self.scene is None else ""
@@ -134,8 +133,10 @@ class MapView(Canvas):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             region = self.drawing.region_at(event.pos().toPointF()) if self.drawing else None
-            text = "" if region is None else tooltip(self.describe(region))
-            QToolTip.showText(event.globalPos(), text, self)
+            lines = [] if region is None else [self.describe(region)]
+            if region is not None and (moment := self.document.session.search) is not None:
+                lines += loss_lines(moment, region)
+            QToolTip.showText(event.globalPos(), tooltip("\n".join(lines)), self)
             return True
         return super().event(event)
 

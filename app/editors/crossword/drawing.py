@@ -8,6 +8,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
 from app.documents.coaching import Spotlight
 from app.editors.crossword.counts import CountTags
 from app.history.moment import Moment, Role
+from app.widgets.dead_end_card import draw_dead_end_card
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
 from app.widgets.theme import Theme
 from puzzles.crossword.encoding import CrosswordEncoding
@@ -28,6 +29,7 @@ class GridDrawing:
     """The largest grid that fits an area. Call the layers from the bottom up."""
 
     def __init__(self, area: QRectF, puzzle: Crossword, colours: Theme) -> None:
+        self.area = area
         self.puzzle, self.colours = puzzle, colours
         width, height = puzzle.width, puzzle.height
         # Whole pixels keep the lines sharp.
@@ -228,6 +230,10 @@ class GridDrawing:
         if moment.jump is not None:
             start, end = (self.span(encoding.cells_of[each]).center() for each in moment.jump)
             draw_jump(painter, start, end, self.colours, self.side * 0.3)
+        cells = encoding.cells_of
+        draw_dead_end_card(
+            painter, moment, lambda at: self.span(cells[at]), self.area, self.colours
+        )
 
     def _write(
         self,

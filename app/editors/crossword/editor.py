@@ -27,6 +27,7 @@ from app.editors.crossword.filling import Filling
 from app.editors.crossword.play_grid import PlayGrid
 from app.editors.crossword.setup import SetupPanel
 from app.editors.crossword.word_lists import WordListsPanel
+from app.history.moment import Moment
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.legend import LegendEntry
 from app.widgets.readout import Readout
@@ -151,6 +152,22 @@ class CrosswordEditor(Editor[Crossword]):
         drawing.paper(painter)
         drawing.lines(painter)
         drawing.letters(painter, solution)
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter,
+        area: QRectF,
+        puzzle: Crossword,
+        colours: Theme,
+        moment: Moment,
+        encoding: Any,
+    ) -> None:
+        drawing = GridDrawing(area, player_view.to_solve(puzzle), colours)
+        drawing.paper(painter)
+        drawing.search(painter, moment, encoding)
+        drawing.lines(painter)
+        drawing.letters(painter, None)
+        drawing.jump(painter, moment, encoding)
 
     @staticmethod
     def notes(puzzle: Crossword) -> list[tuple[str, list[str]]]:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from app.documents.document import Document
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.drawing import GridDrawing
-from app.history.causes import Causes, value_list
+from app.history.lost_values import loss_lines
 from app.widgets.controls import tooltip
 from app.widgets.keys import is_command
 from app.widgets.marks import pen
@@ -294,6 +294,4 @@ class GridView(QWidget):
         index = encoding.variable_at(cell, self.direction)
         if index is None and (index := encoding.variable_at(cell, self._other_way)) is None:
             return ""
-        variable, causes = moment.model.variables[index], Causes(moment).of(index)[-8:]
-        lines = [f"not {value_list(variable, c.values, 3)}: {c.reason.text}" for c in causes]
-        return "\n".join([variable.name, *lines])
+        return "\n".join([moment.model.variables[index].name, *loss_lines(moment, index)])

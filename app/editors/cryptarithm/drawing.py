@@ -9,10 +9,12 @@ from PySide6.QtGui import QColor, QFont, QPainter
 from app.editors.cryptarithm.layout import Row, Sheet
 from app.editors.cryptarithm.state import Key, State
 from app.history.moment import Role
-from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
+from app.widgets.dead_end_card import draw_dead_end_card
+from app.widgets.marks import draw_jump, fit_into, font, mark_advice, mark_role, pen
 from app.widgets.theme import Theme
 from puzzles.cryptarithm.encoding import Place, carry_name
 from puzzles.cryptarithm.puzzle import DIGITS, Cryptarithm
+from solver.events import DeadEnd
 
 CELL = 48
 _GAP = CELL / 2
@@ -105,10 +107,16 @@ class SumDrawing:
                 painter.drawText(box.translated(0, -5 * (key in marks)), _CENTRE, key)
                 if key in marks:
                     self._marks(painter, box, marks[key], colours)
-        places = dict(reversed(self.cells)) if state.jump else {}
-        if state.jump is not None and all(key in places for key in state.jump):
-            start, end = (places[key].center() for key in state.jump)
+
+    def dead_end(self, painter: QPainter, colours: Theme, state: State, area: QRectF) -> None:
+        if (moment := state.moment) is None or not isinstance(moment.event, DeadEnd):
+            return
+        cells = dict(reversed(self.cells))
+        places = {variable: cells[key] for variable, key in state.keys.items() if key in cells}
+        if moment.jump is not None and all(each in places for each in moment.jump):
+            start, end = (places[each].center() for each in moment.jump)
             draw_jump(painter, start, end, colours, CELL * 0.36)
+        draw_dead_end_card(painter, moment, lambda at: places.get(at, QRectF()), area, colours)
 
     def _band(self, painter: QPainter, colours: Theme, current: Place | None) -> None:
         """The current column, or the whole relation, is shaded and outlined."""
@@ -183,6 +191,18 @@ class SumDrawing:
         painter.setPen(colours.answer if settled else colours.muted)
         painter.setFont(font(min(18 if settled else 15, 72 / len(text)), italic=settled))
         painter.drawText(box, _CENTRE, text.replace("-", "−"))
+
+
+def draw_fitted(
+    painter: QPainter, area: QRectF, sheet: Sheet, colours: Theme, state: State
+) -> None:
+    """The sum, as large as the area allows."""
+    drawing = SumDrawing(sheet, area.size())
+    painter.save()
+    visible = fit_into(painter, area, drawing.bounds)
+    drawing.draw(painter, colours, state)
+    drawing.dead_end(painter, colours, state, visible)
+    painter.restore()
 
 
 def draw_key(

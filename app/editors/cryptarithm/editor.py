@@ -10,12 +10,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox
 
 from app.documents.document import Document
 from app.editors.cryptarithm import state as states
-from app.editors.cryptarithm.drawing import SumDrawing, draw_key
+from app.editors.cryptarithm.drawing import draw_fitted, draw_key
 from app.editors.cryptarithm.layout import Sheet, set_out
 from app.editors.cryptarithm.state import Key, State
 from app.editors.cryptarithm.views import DigitTable, SumView
 from app.editors.textual import TextualEditor
-from app.history.causes import Causes, value_list
+from app.history.lost_values import loss_lines
+from app.history.moment import Moment
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.marks import font
@@ -119,15 +120,21 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
             strip = area.height() * 0.2
             key = QRectF(area.left() + 1, area.bottom() - strip - 1, area.width() - 2, strip)
             draw_key(painter, key, sheet, colours, solution or {})
-            area = area.adjusted(0, 0, 0, -strip * 1.1)
-            drawing = SumDrawing(sheet, area.size())
-            bounds = drawing.bounds
-            scale = min(area.width() / bounds.width(), area.height() / bounds.height())
-            painter.translate(area.center())
-            painter.scale(scale, scale)
-            painter.translate(-bounds.center())
-            drawing.draw(painter, colours, State(solution or {}))
+            above = area.adjusted(0, 0, 0, -strip * 1.1)
+            draw_fitted(painter, above, sheet, colours, State(solution or {}))
         painter.restore()
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter,
+        area: QRectF,
+        puzzle: Cryptarithm,
+        colours: Theme,
+        moment: Moment,
+        encoding: Any,
+    ) -> None:
+        sheet = set_out(puzzle, carries=bool(encoding.carries))
+        draw_fitted(painter, area, sheet, colours, states.of_search(moment, encoding))
 
     @staticmethod
     def notes(puzzle: Cryptarithm) -> list[tuple[str, list[str]]]:
@@ -270,8 +277,7 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         moment, encoding = self.session.search, self._encoding()
         if moment is None or encoding is None or (variable := encoding.letters.get(letter)) is None:
             return ""
-        causes = Causes(moment).of(variable.index)
-        return "\n".join(f"not {value_list(variable, c.values)}: {c.reason.text}" for c in causes)
+        return "\n".join(loss_lines(moment, variable.index))
 
     def _set_base(self, base: int) -> None:
         self.document.edit(self.puzzle.in_base(base), "Change the Base", merge=True)

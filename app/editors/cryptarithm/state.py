@@ -23,7 +23,9 @@ class State:
     carries: dict[Place, str] = field(default_factory=dict)
     roles: dict[Key, Role] = field(default_factory=dict)
     current: Place | None = None
-    jump: tuple[Key, Key] | None = None
+    moment: Moment | None = None
+    keys: dict[int, Key] = field(default_factory=dict)
+    """What each variable of the search stands for."""
     spotlight: Spotlight = field(default_factory=Spotlight)
     playing: bool = False
 
@@ -39,11 +41,10 @@ def of_answer(digits: Mapping[str, int], encoding: CryptarithmEncoding | None) -
 
 def of_search(moment: Moment, encoding: CryptarithmEncoding) -> State:
     digits: dict[str, int] = {}
-    state = State(digits, current=_current_column(moment, encoding))
-    keys = {}
+    state = State(digits, current=_current_column(moment, encoding), moment=moment)
     for key, variable in variables_of(encoding).items():
         index = variable.index
-        keys[index], state.roles[key] = key, moment.role(index)
+        state.keys[index], state.roles[key] = key, moment.role(index)
         value, domain = moment.assignment[index], moment.domains[index]
         if isinstance(key, str):
             state.left[key], state.struck[key] = domain, moment.just_pruned.get(index, 0)
@@ -51,8 +52,6 @@ def of_search(moment: Moment, encoding: CryptarithmEncoding) -> State:
                 digits[key] = value
         else:
             state.carries[key] = _values(variable, domain if value == UNASSIGNED else 1 << value)
-    if moment.jump is not None:
-        state.jump = keys[moment.jump[0]], keys[moment.jump[1]]
     return state
 
 

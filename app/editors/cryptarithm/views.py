@@ -61,6 +61,7 @@ class SumView(Canvas):
         if self.drawing is not None:
             painter.setOpacity(0.3 if self.stale else 1)
             self.drawing.draw(painter, theme(), self.state, self.selected)
+            self.drawing.dead_end(painter, theme(), self.state, visible)
 
     def clicked(self, point: QPointF) -> None:
         if self.drawing is not None and (key := self.drawing.key_at(point)) is not None:

@@ -8,12 +8,14 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QAction, QHideEvent, QPainter, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
+from app.docks.graph.drawing import draw_graph
 from app.docks.graph.panel import GraphCanvas
 from app.documents.document import Document
 from app.editors.custom.drawing import draw_sheet, is_long
 from app.editors.custom.form import Form
 from app.editors.custom.listing import Listing
 from app.editors.textual import TextualEditor
+from app.history.moment import Moment
 from app.widgets.controls import action, column
 from app.widgets.theme import Theme
 from puzzles.custom import CustomCSP
@@ -72,6 +74,17 @@ class CustomEditor(TextualEditor[CustomCSP]):
         painter: QPainter, area: QRectF, puzzle: CustomCSP, colours: Theme, solution: Any
     ) -> None:
         draw_sheet(painter, area, puzzle, colours, solution)
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter,
+        area: QRectF,
+        puzzle: CustomCSP,
+        colours: Theme,
+        moment: Moment,
+        encoding: Any,
+    ) -> None:
+        draw_graph(painter, area, moment, colours)
 
     @staticmethod
     def notes(puzzle: CustomCSP) -> list[tuple[str, list[str]]]:

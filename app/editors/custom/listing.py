@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QTextBlock, QText
 from PySide6.QtWidgets import QWidget
 
 from app.documents.document import Document
-from app.history.causes import Causes, value_list
+from app.history.lost_values import loss_lines
 from app.widgets.code_edit import LONGEST_COLOURED_LINE, CodeEdit, qt_offset
 from app.widgets.marks import font, mark_role, pen
 from app.widgets.theme import theme
@@ -114,11 +114,7 @@ class Listing(CodeEdit):
         moment, variable = self._session.search, self._variable_at(cursor)
         if moment is None or variable is None:
             return super().explanation_at(cursor)
-        lines = [
-            f"not {value_list(variable, cause.values)}: {cause.reason.text}"
-            for cause in Causes(moment).of(variable.index)
-        ]
-        return "\n".join([variable.name, *lines])
+        return "\n".join([variable.name, *loss_lines(moment, variable.index)])
 
     def draw_gutter(self, painter: QPainter, width: int) -> None:
         colours = theme()

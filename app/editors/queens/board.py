@@ -7,7 +7,9 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF, QTransform
 
 from app.documents.coaching import Spotlight
 from app.editors.queens.scene import Scene
+from app.history.lost_values import at_dead_end
 from app.history.moment import Moment, Role
+from app.widgets.dead_end_card import draw_dead_end_card
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
 from app.widgets.theme import Theme
 from puzzles.queens.encoding import QueensEncoding
@@ -16,6 +18,7 @@ from solver.domains import UNASSIGNED, full, members
 from solver.local.events import Move, Stay
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
+_SMALLEST_NOTED = 18
 
 
 class Frame:
@@ -23,6 +26,7 @@ class Frame:
 
     def __init__(self, area: QRectF, scene: Scene, colours: Theme) -> None:
         margin = min(area.width(), area.height()) * 0.065
+        self.area = area
         self.scene, self.colours, self.size = scene, colours, scene.puzzle.size
         span = max(1.0, min(area.width() - margin, area.height() - margin * 0.7) - 4)
         corner = area.center() + QPointF(margin - span, margin * 0.7 - span) / 2
@@ -64,6 +68,15 @@ class Frame:
             start, end = (self.centre((row, column)) for row in moment.jump)
             draw_jump(painter, start, end, self.colours, clearance)
 
+    def _card(self, painter: QPainter) -> None:
+        """For squares too small to be written on."""
+
+        def strip(row: int) -> QRectF:
+            return self.rect((row, 0)).united(self.rect((row, self.size - 1)))
+
+        if self.scene.moment is not None:
+            draw_dead_end_card(painter, self.scene.moment, strip, self.area, self.colours)
+
     def _attack_lines(self, painter: QPainter, pairs: list[tuple[Square, Square]]) -> None:
         painter.setPen(pen(self.colours.failure, max(1, min(self.side * 0.06, 3))))
         painter.drawLines([QLineF(self.centre(one), self.centre(other)) for one, other in pairs])
@@ -95,6 +108,7 @@ class Board(Frame):
         for square in scene.found(rows):
             self._queen(painter, square, colours.answer)
         self._jump(painter, self.side * 0.4)
+        self._notes(painter)
 
     def _squares(self, painter: QPainter) -> None:
         painter.fillRect(self.bounds, self.colours.paper)
@@ -143,6 +157,43 @@ class Board(Frame):
             painter.drawLine(self.centre(origin), self.centre(target))
         elif isinstance(event, Stay) and event.change:
             self._cross(painter, (event.variable or 0, event.value or 0), True)
+
+    def _notes(self, painter: QPainter) -> None:
+        """At a dead end, each square's culprit. At a local move, how many queens attack each."""
+        moment, encoding = self.scene.moment, self.scene.encoding
+        if moment is None or encoding is None or moment.fleeting:
+            return
+        if self.side < _SMALLEST_NOTED:
+            self._card(painter)
+        elif (stuck := at_dead_end(moment)) is not None:
+            for loss in stuck[1]:
+                text = loss.brief.replace(" below", "").replace("wipes out", "empties")
+                text = {"from the start": "given", "solution": "solved"}.get(text, text)
+                for value in members(loss.values):
+                    self._note(painter, (stuck[0], encoding.column(stuck[0], value)), text)
+        elif isinstance(event := moment.event, Move | Stay) and event.variable is not None:
+            row = event.variable
+            others = [(at, self.scene.column(at) or 0) for at in range(self.size) if at != row]
+            for column in range(self.size):
+                count = sum(abs(x - column) in (0, abs(y - row)) for y, x in others)
+                self._count(painter, (row, column), count)
+
+    def _note(self, painter: QPainter, square: Square, text: str) -> None:
+        words, box = text.split(), self.rect(square)
+        box.adjust(*(self.side * 0.08 * each for each in (1, 1.6, -1, -1.6)))
+        painter.fillRect(box, self.colours.paper)
+        painter.setPen(self.colours.ink)
+        longest = max(map(len, words))
+        painter.setFont(font(self.side * min(0.38 if len(words) == 1 else 0.26, 1.35 / longest)))
+        painter.drawText(box, _CENTRE | Qt.TextFlag.TextDontClip, "\n".join(words))
+
+    def _count(self, painter: QPainter, square: Square, count: int) -> None:
+        """In a corner, clear of a queen."""
+        box = self.rect(square).adjusted(self.side * 0.6, self.side * 0.56, -1, -1)
+        painter.fillRect(box, self.colours.paper)
+        painter.setPen(self.colours.ink)
+        painter.setFont(font(self.side * 0.38, bold=True))
+        painter.drawText(box, _CENTRE | Qt.TextFlag.TextDontClip, str(count))
 
     def _cross(self, painter: QPainter, square: Square, fresh: bool) -> None:
         centre, arm = self.centre(square), self.side * (0.26 if fresh else 0.12)

@@ -13,6 +13,7 @@ from app.editors.base import Editor
 from app.editors.queens.scatter import drawing_of, row_stride
 from app.editors.queens.scene import Scene
 from app.editors.queens.view import BoardView
+from app.history.moment import Moment
 from app.widgets.controls import action, column, label, row
 from app.widgets.theme import Theme
 from puzzles import PuzzleError
@@ -75,6 +76,17 @@ class QueensEditor(Editor[Queens]):
         painter: QPainter, area: QRectF, puzzle: Queens, colours: Theme, solution: Any
     ) -> None:
         drawing_of(area, Scene(puzzle, solution), colours).draw(painter)
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter,
+        area: QRectF,
+        puzzle: Queens,
+        colours: Theme,
+        moment: Moment,
+        encoding: Any,
+    ) -> None:
+        drawing_of(area, Scene(puzzle, search=(moment, encoding)), colours).draw(painter)
 
     @staticmethod
     def notes(puzzle: Queens) -> list[tuple[str, list[str]]]:

@@ -46,6 +46,7 @@ class Scatter(Frame):
         for row in (*marked[:: len(marked) // _MOST_MARKS + 1], *focus):
             self._mark(painter, row, max(self.side * 1.6, span * 0.028))
         self._jump(painter, span * 0.014)
+        self._card(painter)
 
     def _axes(self, painter: QPainter) -> None:
         bounds, margin, align = self.bounds, self.margin, Qt.AlignmentFlag

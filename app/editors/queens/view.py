@@ -8,7 +8,7 @@ from app.documents.document import Document
 from app.editors.queens.board import Frame
 from app.editors.queens.scatter import drawing_of
 from app.editors.queens.scene import Scene
-from app.history.causes import Causes
+from app.history.lost_values import losses
 from app.widgets.controls import tooltip
 from app.widgets.marks import pen
 from app.widgets.theme import theme
@@ -114,6 +114,6 @@ class BoardView(QWidget):
         moment, (row, column) = self.document.session.search, square
         causes = []
         if moment is not None and column + 1 in (values := moment.model.variables[row].values):
-            causes = Causes(moment).of(row, 1 << values.index(column + 1))
-        why = [f"ruled out because {cause.reason.text}" for cause in causes]
+            causes = losses(moment, row, 1 << values.index(column + 1))
+        why = [f"ruled out because {cause.reason}" for cause in causes]
         return ": ".join([square_name(square), *why])

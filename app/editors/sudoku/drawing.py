@@ -1,6 +1,6 @@
 """Draws a Sudoku, and a search or an answer on it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
@@ -8,11 +8,12 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 from app.editors.sudoku import variants
 from app.editors.sudoku.geometry import GridGeometry
 from app.history.moment import Moment, Role
+from app.widgets.dead_end_card import draw_dead_end_card
 from app.widgets.marks import draw_jump, font, mark_role, pen
 from app.widgets.theme import Theme
 from puzzles.sudoku.encoding import SudokuEncoding
 from puzzles.sudoku.puzzle import SYMBOLS, Sudoku, symbols
-from solver.domains import members
+from solver.domains import UNASSIGNED, full, members
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 # Where the values left would be smaller than this many pixels, their number is shown instead.
@@ -81,6 +82,21 @@ class GridDrawing(GridGeometry):
         found = [0 if was else now for was, now in zip(self.puzzle.digits, solution, strict=True)]
         self._write(painter, found, self.colours.answer, italic=True)
 
+    def looks(self, moment: Moment) -> Iterator[Look]:
+        """That of each variable in turn."""
+        assignment, domains, just_pruned = moment.assignment, moment.domains, moment.just_pruned
+        for variable, value in enumerate(assignment):
+            role = moment.role(variable)
+            if value != UNASSIGNED:
+                yield role, value + 1, 0, 0
+                continue
+            shown, struck = domains[variable], just_pruned.get(variable, 0)
+            if role is Role.FAILED:
+                shown, struck = 0, struck | shown
+            if not self.lists_digits and shown.bit_count() > self.most_in_a_row:
+                shown = full(shown.bit_count())
+            yield role, 0, shown, struck if self.lists_digits else 0
+
     def first_cell(self, painter: QPainter, look: Look) -> None:
         """A cell under search, in the place of the first."""
         role, digit, shown, struck = look
@@ -94,6 +110,10 @@ class GridDrawing(GridGeometry):
         if moment.jump is not None:
             start, end = (self.rect(encoding.cells[each]).center() for each in moment.jump)
             draw_jump(painter, start, end, self.colours, self.side * 0.34)
+        cells = encoding.cells
+        draw_dead_end_card(
+            painter, moment, lambda at: self.rect(cells[at]), self.area, self.colours
+        )
 
     def pencil_marks(self, painter: QPainter) -> None:
         cells = zip(self.puzzle.marks, self.puzzle.digits, strict=False)

@@ -14,6 +14,7 @@ from app.editors.base import Editor
 from app.editors.sudoku.drawing import GridDrawing
 from app.editors.sudoku.grid import GridView
 from app.editors.sudoku.tools import SettingTools
+from app.history.moment import Moment
 from app.widgets.controls import action, column, row, tool_button
 from app.widgets.keys import with_keys
 from app.widgets.theme import Theme
@@ -85,6 +86,26 @@ class SudokuEditor(Editor[Sudoku]):
         if solution is not None:
             drawing.answer(painter, solution)
         drawing.lines(painter)
+
+    @staticmethod
+    def draw_search(
+        painter: QPainter,
+        area: QRectF,
+        puzzle: Sudoku,
+        colours: Theme,
+        moment: Moment,
+        encoding: Any,
+    ) -> None:
+        drawing = GridDrawing(area, puzzle, colours)
+        drawing.paper(painter)
+        drawing.digits(painter)
+        for cell, look in zip(encoding.cells, drawing.looks(moment), strict=True):
+            painter.save()
+            painter.translate(drawing.rect(cell).topLeft() - drawing.bounds.topLeft())
+            drawing.first_cell(painter, look)
+            painter.restore()
+        drawing.lines(painter)
+        drawing.jump(painter, moment, encoding)
 
     @staticmethod
     def notes(puzzle: Sudoku) -> list[tuple[str, list[str]]]:

@@ -10,7 +10,7 @@ class GridGeometry:
     """The largest grid that fits an area."""
 
     def __init__(self, area: QRectF, puzzle: Sudoku, colours: Theme) -> None:
-        self.puzzle, self.colours = puzzle, colours
+        self.area, self.puzzle, self.colours = area, puzzle, colours
         # Whole pixels keep the lines sharp.
         self.side = max(1, int((min(area.width(), area.height()) - 3) / puzzle.size))
         span = self.side * puzzle.size

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from app.documents.document import Document
 from app.editors.sudoku.drawing import GridDrawing
 from app.editors.sudoku.tiles import Tiles
-from app.history.causes import Causes, value_list
+from app.history.lost_values import loss_lines
 from app.widgets.cached_layer import CachedLayer
 from app.widgets.controls import tooltip
 from app.widgets.marks import mark_advice, pen
@@ -143,8 +143,4 @@ class GridView(QWidget):
             return ""
         if cell is None or (variable := encoding.variable_at.get(cell)) is None:
             return ""
-        lines = [
-            f"not {value_list(variable, cause.values)}: {cause.reason.text}"
-            for cause in Causes(moment).of(variable.index)
-        ]
-        return "\n".join([variable.name, *lines])
+        return "\n".join([variable.name, *loss_lines(moment, variable.index)])

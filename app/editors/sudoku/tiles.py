@@ -3,10 +3,9 @@
 from PySide6.QtGui import QPainter, QPixmap
 
 from app.editors.sudoku.drawing import GridDrawing, Look
-from app.history.moment import Moment, Role
+from app.history.moment import Moment
 from app.widgets.cached_layer import drawn_pixmap
 from puzzles.sudoku.encoding import SudokuEncoding
-from solver.domains import UNASSIGNED, full
 
 _MOST_PIXELS = 5_000_000
 
@@ -24,20 +23,8 @@ class Tiles:
         if style != self._style or len(pictures) * (side * ratio) ** 2 > _MOST_PIXELS:
             self._style = style
             pictures.clear()
-        assignment, domains, just_pruned = moment.assignment, moment.domains, moment.just_pruned
         left, top, size = int(drawing.bounds.left()), int(drawing.bounds.top()), drawing.puzzle.size
-        roomy = drawing.lists_digits
-        for variable, cell in enumerate(encoding.cells):
-            role = moment.role(variable)
-            if assignment[variable] != UNASSIGNED:
-                look = role, assignment[variable] + 1, 0, 0
-            else:
-                shown, struck = domains[variable], just_pruned.get(variable, 0)
-                if role is Role.FAILED:
-                    shown, struck = 0, struck | shown
-                if not roomy and shown.bit_count() > drawing.most_in_a_row:
-                    shown = full(shown.bit_count())
-                look = role, 0, shown, struck if roomy else 0
+        for cell, look in zip(encoding.cells, drawing.looks(moment), strict=True):
             if (picture := pictures.get(look)) is None:
                 picture = pictures[look] = _picture(drawing, look, ratio)
             painter.drawPixmap(left + cell % size * side, top + cell // size * side, picture)

@@ -24,9 +24,10 @@ EXAMPLES = {example.title: example for example in COURSE.examples}
 
 def record(model, settings, most=300):
     """The result, and the moment after each of the first events."""
-    recorder, history = Recorder(), History(model)
-    result = solve(model, settings, Monitor(recorder.events.append))
-    history.add(recorder.cut(result.stats))
+    recorder, history = Recorder(monitor := Monitor()), History(model, settings)
+    result = solve(model, settings, monitor)
+    if recorder.events:
+        history.add(recorder.cut(result.stats))
     return result, [history.moment(step) for step in range(1, min(history.end, most) + 1)]
 
 

@@ -22,16 +22,20 @@ EXAMPLES = {
 
 def record(puzzle, settings):
     """The answer, and every moment. Chunks are cut at odd places."""
-    recorder, histories = Recorder(), []
+    recorder, histories = Recorder(monitor := Monitor()), []
+    note = monitor.listener
 
     def listen(event):
-        recorder.events.append(event)
+        note(event)
         if len(recorder.events) == 37:
             histories[0].add(recorder.cut(monitor.stats))
 
-    monitor = Monitor(listen)
+    monitor.listener = listen
     answer = kind_of(puzzle).solve(
-        puzzle, settings, monitor, lambda encoding: histories.append(History(encoding.model))
+        puzzle,
+        settings,
+        monitor,
+        lambda encoding: histories.append(History(encoding.model, settings)),
     )
     [history] = histories
     if recorder.events:

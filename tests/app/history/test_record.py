@@ -22,14 +22,15 @@ HARD = "..7...5..35...1.8.....98.....8..4....9..2.7.....1....64....73..723.6...1
 
 
 def record(model, settings, every=7, cascades=False, **history_options):
-    recorder, history = Recorder(), History(model, **history_options)
+    recorder, history = Recorder(monitor := Monitor()), History(model, settings, **history_options)
+    note = monitor.listener
 
     def listen(event):
-        recorder.events.append(event)
+        note(event)
         if len(recorder.events) == every:
             history.add(recorder.cut(monitor.stats))
 
-    monitor = Monitor(listen)
+    monitor.listener = listen
     monitor.takes_cascades = cascades
     result = solve(model, settings, monitor)
     if recorder.events:
@@ -46,7 +47,7 @@ def test_any_step_can_be_rebuilt_in_any_order(seed, inference):
 
     def note(event):
         state, stats = searcher.state, searcher.monitor.stats
-        counts = stats.nodes, stats.prunings, stats.backjumps
+        counts = stats.nodes, stats.prunings, stats.backjumps, stats.checks
         truth.append((event, list(state.domains), list(state.assignment), counts))
 
     searcher = Backtracker(model, settings, Monitor(note))
@@ -61,11 +62,22 @@ def test_any_step_can_be_rebuilt_in_any_order(seed, inference):
             continue
         event, domains, assignment, counts = truth[step - 1]
         assert moment.event == event
-        assert (moment.stats.nodes, moment.stats.prunings, moment.stats.backjumps) == counts
+        stats = moment.stats
+        assert (stats.nodes, stats.prunings, stats.backjumps, stats.checks) == counts
         if isinstance(event, Prune | Backjump):
             assert moment.assignment == assignment
             for variable, value in enumerate(assignment):
                 assert value != UNASSIGNED or moment.domains[variable] == domains[variable]
+
+
+def test_moments_in_turn_are_the_same_as_one_by_one():
+    history = record(queens(6), backtracking(inference="fc", backjump="conflict"))
+
+    def facts(moment):
+        return moment.step, moment.event, moment.path, moment.stats, moment.solutions
+
+    expected = [facts(history.moment(step)) for step in range(3, history.end + 1)]
+    assert list(map(facts, history.copy().moments(3, history.end))) == expected
 
 
 def test_auto_is_rebuilt_across_restarts():

@@ -84,11 +84,11 @@ def test_a_click_on_a_backjump_takes_the_window_there(qtbot, window, open_puzzle
     press(window.transport.jump, times=3)
     panel = window.docks.panel("Backjumps")
     row = [panel.jumps.text(0, column) for column in range(5)]
-    assert row == ["113", "r6c2", "r3c2", "2", "{r1c2, r2c2, r3c2}"]
+    assert row == ["114", "r6c2", "r3c2", "2", "{r1c2, r2c2, r3c2}"]
     click_cell(qtbot, panel.table, 0)
-    assert (session.search.step, type(session.search.event)) == (113, Backjump)
+    assert (session.search.step, type(session.search.event)) == (114, Backjump)
     assert "jump back over 2 levels to r3c2" in window.timeline.sentence.text()
-    assert window.docks.panel("Search tree").canvas.drawing.moment.step == 113
+    assert window.docks.panel("Search tree").canvas.drawing.moment.step == 114
     assert window.docks.panel("Progress").figures["Backjumps"].text() == "1"
     assert panel.jumps.rowCount() == 3
 
@@ -114,7 +114,7 @@ def test_the_textbook_table(window, open_puzzle, press):
     press(window.transport.step, times=6)
     domains = window.docks.panel("Domains")
     domains.pages.setCurrentIndex(1)
-    table = domains.textbook
+    table = domains.textbook.model
     assert [[table.heading(r, False), *(table.text(r, c) for c in range(3))] for r in range(3)] == [
         ["At first", "1 2 3 4", "1 2 3 4", "1 2 3 4"],
         ["r1c1 = 1", "[1]", "2 3 4", "2 3 4"],

@@ -1,0 +1,176 @@
+"""The Table page: the domains after each step, as in the lecture notes."""
+
+from itertools import islice
+from typing import Any
+
+from PySide6.QtCore import QEvent, QModelIndex, Qt, Signal
+from PySide6.QtGui import QFontMetrics, QResizeEvent
+from PySide6.QtWidgets import QAbstractItemView, QCheckBox, QWidget
+
+from app.export.table_button import RowMaker, TableButton
+from app.history.domain_table import MOST_ROWS, DomainTable, table_at
+from app.history.moment import Moment
+from app.widgets.controls import column, row, table_view
+from app.widgets.readout import Readout
+from app.widgets.table_model import LazyTable
+from app.widgets.theme import theme
+from solver import Variable
+from solver.domains import full, members
+
+_BACKGROUND = int(Qt.ItemDataRole.BackgroundRole)
+# A cell that would have more characters than this gives a count and the first few values.
+_LONGEST = 56
+_MEASURED = 200
+_MOST_LINES = 3
+
+
+def cell_text(variable: Variable, domain: int) -> str:
+    labels = list(map(variable.label, islice(members(domain), _LONGEST)))
+    if len(text := " ".join(labels)) <= _LONGEST or len(labels) == 1:
+        return text or "none"
+    return f"{domain.bit_count():,}: {text[: _LONGEST // 2].rpartition(' ')[0]} …"
+
+
+class TextbookTable(LazyTable):
+    """The value just tried is in brackets."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.table: DomainTable | None = None
+
+    def show(self, table: DomainTable | None) -> None:
+        self.table = table
+        rows, columns = (0, 0) if table is None else (len(table.rows), len(table.model.variables))
+        self.reshape(rows, columns)
+        if columns:
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, rows - 1)
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, columns - 1)
+
+    def heading(self, section: int, horizontal: bool) -> str:
+        table = self.table
+        if table is None or section >= len(table.model.variables if horizontal else table.rows):
+            return ""
+        return table.model.variables[section].name if horizontal else table.rows[section].label
+
+    def text(self, row: int, column: int) -> str:
+        if (table := self._holding(row, column)) is None:
+            return ""
+        text = cell_text(table.model.variables[column], table.cell(row, column)[0])
+        tried = table.rows[row].tried
+        return f"[{text}]" if tried is not None and tried.variable == column else text
+
+    def style(self, row: int, column: int, role: int) -> Any:
+        if role != _BACKGROUND or (table := self._holding(row, column)) is None:
+            return None
+        (domain, assigned), step = table.cell(row, column), table.rows[row]
+        if not domain or (step.rejected and step.tried and step.tried.variable == column):
+            return theme().tint(theme().failure, 0.3)
+        return theme().tint(theme().answer, 0.15) if assigned else None
+
+    def _holding(self, row: int, column: int) -> DomainTable | None:
+        table = self.table
+        inside = table and row < len(table.rows) and column < len(table.model.variables)
+        return table if inside else None
+
+
+class TextbookPage(QWidget):
+    """No cell is cut off. Values wrap, if that brings every column into sight."""
+
+    picked = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.model = TextbookTable()
+        self._fitted: object = None
+        self.view = view = table_view("Domains after each step")
+        view.setModel(self.model)
+        view.setShowGrid(True)
+        view.setWordWrap(True)
+        view.setAlternatingRowColors(False)
+        view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectItems)
+        view.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
+        view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        view.verticalHeader().show()
+        view.horizontalHeader().setStretchLastSection(False)
+        view.horizontalHeader().setMinimumSectionSize(1)
+        view.selectionModel().currentChanged.connect(self._pick)
+        self.every_try = QCheckBox("Failed tries too")
+        self.every_try.setToolTip("A row for every try so far, and not only for those that stand")
+        self.note = Readout("What the table leaves out", muted=True)
+        self.export = TableButton("Table", self._prepare)
+        bar = row(self.every_try, self.note, self.export)
+        bar.setContentsMargins(4, 0, 0, 0)
+        self.setLayout(column(view, bar, spacing=0))
+
+    def show_moment(self, moment: Moment | None, follow: int | None) -> None:
+        """`follow` is the column to bring into sight, with the last row."""
+        wanted, racing = self.every_try.isChecked(), moment is not None and moment.fleeting
+        dropped = moment is not None and moment.past is not None and moment.past.start > 0
+        table = None if moment is None else table_at(moment, wanted and not racing)
+        self.model.show(table)
+        self.export.setEnabled(table is not None)
+        note = f"The first {MOST_ROWS:,} only" if table and table.cut_short else ""
+        if wanted and (racing or dropped):
+            note = "The start was dropped" if dropped else "Pause to see them"
+        self.note.setText(note)
+        self._fit()
+        if table is not None and follow is not None:
+            self.view.scrollTo(self.model.index(len(table.rows) - 1, follow))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self._fit()
+
+    def _fit(self) -> None:
+        if (table := self.model.table) is None:
+            return
+        view, metrics = self.view, self.view.fontMetrics()
+        bar = view.verticalScrollBar().sizeHint().width()
+        room = self.width() - view.verticalHeader().sizeHint().width() - bar
+        if self._fitted != (fitted := (table.model, room, view.font().toString())):
+            self._fitted, variables = fitted, table.model.variables[:_MEASURED]
+            options = (
+                (lines, [_width(each, lines, metrics) for each in variables])
+                for lines in (*range(1, _MOST_LINES + 1), 0)
+                if not lines or len(variables) * metrics.height() < room
+            )
+            lines, widths = next(each for each in options if not each[0] or sum(each[1]) <= room)
+            view.horizontalHeader().setDefaultSectionSize(max(widths, default=1))
+            for place, width in enumerate(widths):
+                view.setColumnWidth(place, width)
+            view.verticalHeader().setDefaultSectionSize(max(lines, 1) * metrics.lineSpacing() + 6)
+
+    def _prepare(self) -> RowMaker:
+        table = self.model.table
+        assert table is not None
+        return lambda task: table.texts(task.monitor().poll)
+
+    def _pick(self, index: QModelIndex) -> None:
+        self.picked.emit(index.column())
+
+
+def _width(variable: Variable, lines: int, metrics: QFontMetrics) -> int:
+    """The least in which any of its domains fits on so many lines, or on one for 0."""
+    measure, padding = metrics.horizontalAdvance, metrics.height() // 2 + 4
+    text = cell_text(variable, full(len(variable.values)))
+    if text.endswith("…"):
+        # A smaller domain may be written out in full, and so be longer.
+        return max(measure(variable.name), measure(text) * (_LONGEST + 6) // len(text)) + padding
+    words = text.split()
+    width = max(measure(each) for each in (variable.name, "none", *(f"[{w}]" for w in words)))
+    if lines <= 1:
+        return max(width, measure(text)) + padding
+    while _lines(words, width, metrics) > lines:
+        width += 4
+    return width + padding
+
+
+def _lines(words: list[str], width: int, metrics: QFontMetrics) -> int:
+    count, line = 1, ""
+    for word in words:
+        if metrics.horizontalAdvance(line := f"{line} {word}".lstrip()) > width:
+            count, line = count + 1, word
+    return count
