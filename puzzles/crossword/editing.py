@@ -91,8 +91,17 @@ def resized(puzzle: Crossword, width: int, height: int) -> Crossword:
     extras = unpack(puzzle.extras)
     extras.styles = {moved[cell]: each for cell, each in extras.styles.items() if cell in moved}
     extras.flags = {moved[cell]: each for cell, each in extras.flags.items() if cell in moved}
+    extras.squares = {
+        grid: {moved[cell]: each for cell, each in squares.items() if cell in moved}
+        for grid, squares in extras.squares.items()
+    }
     clues = [
-        msgspec.structs.replace(clue, cell=moved[clue.cell], extras=without_places(clue.extras))
+        msgspec.structs.replace(
+            clue,
+            cell=moved[clue.cell],
+            extras=without_places(clue.extras),
+            continued=tuple((moved[cell], way) for cell, way in clue.continued if cell in moved),
+        )
         for clue in puzzle.clues
         if clue.cell in moved
     ]
@@ -102,6 +111,7 @@ def resized(puzzle: Crossword, width: int, height: int) -> Crossword:
         progress=texts(puzzle.progress) if puzzle.progress else (),
         marks=texts(puzzle.marks) if puzzle.marks else (),
         clues=tuple(clues),
+        alternatives=tuple((moved[c], text) for c, text in puzzle.alternatives if c in moved),
         numbers=(),
         extras=pack(extras),
         **{name: cells(name) for name in CELL_SETS},
@@ -111,4 +121,4 @@ def resized(puzzle: Crossword, width: int, height: int) -> Crossword:
 def with_pattern(puzzle: Crossword, pattern: Crossword) -> Crossword:
     """A new grid, with the old title, author and choice of words."""
     shape = ("width", "cells", "numbers", "clues", "progress", "marks", "extras", *CELL_SETS)
-    return puzzle.replace(**{name: getattr(pattern, name) for name in shape})
+    return puzzle.replace(alternatives=(), **{name: getattr(pattern, name) for name in shape})

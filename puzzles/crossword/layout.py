@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple
 
 Direction = Literal["across", "down"]
 DIRECTIONS: tuple[Direction, Direction] = ("across", "down")
+Place = tuple[int, Direction]
+"""The cell where an entry starts, and the way that it runs."""
 
 
 class Slot(NamedTuple):
@@ -15,6 +17,10 @@ class Slot(NamedTuple):
     direction: Direction
     cells: tuple[int, ...]
 
+    @property
+    def place(self) -> Place:
+        return self.cells[0], self.direction
+
 
 class Layout(NamedTuple):
     """`slots` are in reading order, across before down. `slot_at` finds one by cell."""
@@ -22,6 +28,13 @@ class Layout(NamedTuple):
     slots: tuple[Slot, ...]
     numbers: dict[int, str]
     slot_at: dict[tuple[int, Direction], Slot]
+
+    def starting_at(self, place: Place) -> Slot | None:
+        slot = self.slot_at.get(place)
+        return slot if slot is not None and slot.place == place else None
+
+    def numbered(self, number: str) -> list[Slot]:
+        return [slot for slot in self.slots if slot.number == number] if number else []
 
 
 def cell_name(cell: int, width: int) -> str:

@@ -14,7 +14,7 @@ from typing import Any, Literal, Self
 import msgspec
 
 from puzzles.crossword.formats.extras import unpack, unpack_fields
-from puzzles.crossword.layout import DIRECTIONS, Direction, Layout, Slot, cell_name, lay_out
+from puzzles.crossword.layout import DIRECTIONS, Direction, Layout, Place, Slot, cell_name, lay_out
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
 from puzzles.files.losses import present
@@ -37,6 +37,7 @@ class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_default
 
     enumeration  the lengths of the answer's words, such as "3,4"
     extras       the clue's other `.ipuz` fields, as JSON
+    continued    where the answer goes on, if the clue is for several slots
     """
 
     cell: int
@@ -44,6 +45,11 @@ class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_default
     text: str
     enumeration: str = ""
     extras: str = ""
+    continued: tuple[Place, ...] = ()
+
+    @property
+    def place(self) -> Place:
+        return self.cell, self.direction
 
     @property
     def wording(self) -> str:
@@ -62,7 +68,9 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     progress    what a player has written in each cell, or nothing at all
     marks       the letters that a player has pencilled in each cell, or nothing at all
     givens      the cells whose letters a player sees from the start
-    extras      what else the `.puz` or `.ipuz` file held, as JSON, to be written back
+    extras      what else its file held, as JSON, to be written back
+    intro       what a player reads before starting
+    alternatives  pairs of a cell and another answer that is just as right there
 
     english     whether the shipped list is used, beside `word_list` and `words`
     words       further words, each as a line of a word list
@@ -97,6 +105,8 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     word_list: WordList | None = None
     filled: frozenset[int] = frozenset()
     locked: frozenset[int] = frozenset()
+    intro: str = ""
+    alternatives: tuple[tuple[int, str], ...] = ()
 
     def __post_init__(self) -> None:
         count = len(self.cells)
@@ -110,11 +120,14 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
             *enumerate(self.cells),
             *enumerate(self.progress),
             *enumerate(self.marks),
+            *self.alternatives,
         ):
             if text and (len(text) > LONGEST_REBUS or not text.isprintable() or text in (" ", ".")):
                 raise PuzzleError(f"{self.cell_name(cell)} cannot hold {text[:40]!r}")
         places = {name: getattr(self, name) for name in CELL_SETS}
         places |= {"clues": [clue.cell for clue in self.clues], "numbers": dict(self.numbers)}
+        places["alternatives"] = dict(self.alternatives)
+        places["continued"] = [cell for clue in self.clues for cell, _ in clue.continued]
         for name, cells in places.items():
             if any(not 0 <= cell < count for cell in cells):
                 raise PuzzleError(f"a cell in {name} is outside the grid")
@@ -192,6 +205,7 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
             progress=self._overwritten(self.progress, blanks),
             marks=self._overwritten(self.marks, blanks),
             numbers=() if turned else self.numbers,
+            alternatives=tuple((c, t) for c, t in self.alternatives if cells[c] == self.cells[c]),
         )
 
     def with_progress(self, texts: Mapping[int, str]) -> Self:
@@ -219,5 +233,5 @@ def check_size(width: int, height: int) -> None:
 
 def in_order(clues: Iterable[Clue]) -> tuple[Clue, ...]:
     """Those that hold anything, across and then down."""
-    written = [clue for clue in clues if clue.text or clue.enumeration or clue.extras]
+    written = [clue for clue in clues if clue != Clue(*clue.place, "")]
     return tuple(sorted(written, key=lambda clue: (DIRECTIONS.index(clue.direction), clue.cell)))

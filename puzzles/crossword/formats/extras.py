@@ -27,6 +27,7 @@ class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
     styles    what is left of each cell's style
     headings  the keys of the two clue lists, such as "Across:Orizzontali"
     clues     by key, the clues that belong to no cell of the grid
+    squares   by grid, the cells that hold more than a letter or a number, as they were written
 
     From `.puz`:
     sections  other sections, such as the timer, by their four-letter names
@@ -44,6 +45,7 @@ class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
     margins: tuple[bytes, bytes] = (b"", b"")
     diagramless: bool = False
     scrambled: Scrambled | None = None
+    squares: dict[str, dict[int, Any]] = {}
 
     def only_in_ipuz(self) -> list[str]:
         about = sorted(self.fields.keys() - {"origin", "showenumerations"})
