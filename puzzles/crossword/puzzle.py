@@ -23,6 +23,7 @@ from puzzles.kind import Puzzle
 BLOCK = "#"
 LARGEST = 50
 LONGEST_REBUS = 32
+USUAL_MINIMUM = 50
 ENCODINGS = ("primal", "dual")
 CELL_SETS = (
     *("bars_right", "bars_below", "circles", "voids"),
@@ -74,10 +75,14 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
 
     english     whether the shipped list is used, beside `word_list` and `words`
     words       further words, each as a line of a word list
-    min_score   words that score less are not used
+    min_score   words that score less are not used; with None, see `lowest_score`
     selection   if any, only the slots through these cells are filled
     filled      the cells whose letters are the solver's, and have not been accepted
     locked      the cells whose letters no edit, clearing or refilling may change
+
+    collaborative       the shipped list is the Collaborative Word List, and not SCOWL
+    own_lists           the user's lists on this computer are used too. The puzzle holds no copy.
+    allow_near_repeats  such as EAT with EATING; with None, see `avoids_near_repeats`
     """
 
     width: int
@@ -107,6 +112,9 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
     locked: frozenset[int] = frozenset()
     intro: str = ""
     alternatives: tuple[tuple[int, str], ...] = ()
+    collaborative: bool = False
+    own_lists: bool = False
+    allow_near_repeats: bool | None = None
 
     def __post_init__(self) -> None:
         count = len(self.cells)
@@ -157,6 +165,27 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         is_open = tuple([text != BLOCK for text in self.cells])
         return lay_out(self.width, is_open, self.bars_right, self.bars_below, self.numbers)
 
+    @property
+    def uses_collaborative(self) -> bool:
+        return self.english and self.collaborative
+
+    @property
+    def lowest_score(self) -> int | None:
+        """The minimum in force. Unless one is set, only the Collaborative Word List brings one."""
+        usual = USUAL_MINIMUM if self.uses_collaborative else None
+        return usual if self.min_score is None else self.min_score
+
+    @property
+    def avoids_near_repeats(self) -> bool:
+        """Unless the puzzle says, they are avoided just with the Collaborative Word List."""
+        if self.allow_repeats or self.allow_near_repeats:
+            return False
+        return self.uses_collaborative or self.allow_near_repeats is not None
+
+    def with_usual_words(self) -> Self:
+        """With the lists of a new puzzle. The fields' own defaults are those of older files."""
+        return self.replace(collaborative=True, own_lists=True)
+
     def cell_name(self, cell: int) -> str:
         return cell_name(cell, self.width)
 
@@ -178,6 +207,7 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
             (self.banned, "the banned words"),
             (self.min_score is not None, "the minimum score"),
             (self.allow_repeats, "that repeats are allowed"),
+            (self.allow_near_repeats, "that near repeats are allowed"),
             (self.locked, "the locks"),
             (self.filled, "the difference between typed and filled letters"),
         )
