@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.editors.base import Editor
 from app.running.tasks import Task
+from app.side_by_side.window import SideBySideWindow
 from app.window.main import MainWindow
 from benchmarks.gui import open_window, wait
 
@@ -45,7 +46,7 @@ def play(editor: Editor, steps: int | None = None) -> None:
     wait(20, until=lambda: not (editor.session.playback and editor.session.playback.playing))
 
 
-def take(window: MainWindow, path: Path) -> None:
+def take(window: QWidget, path: Path) -> None:
     wait(1)
     window.grab().save(str(path))
 
@@ -86,11 +87,21 @@ def animation(window: MainWindow) -> None:
     )
 
 
+def side_by_side(window: MainWindow) -> None:
+    open_example(window, "Backtracking against CBJ")
+    two = window.findChild(SideBySideWindow)
+    wait(20, until=lambda: two.session.pair)
+    two.session.go_to_parting(0)
+    take(two, IMAGES / "side-by-side.png")
+    two.close()
+
+
 def manual(window: MainWindow) -> None:
     wait(30, until=Task.all_finished)
     take(window, IMAGES / "gallery.png")
     four_kinds(window)
     animation(window)
+    side_by_side(window)
     editor = open_example(window, "Sudoku")
     for _ in range(6):
         play(editor)
@@ -113,7 +124,8 @@ def everything(window: MainWindow, folder: Path) -> None:
         editor = open_example(window, example.title)
         if not editor.document.playing:
             play(editor, 14 if len(editor.session.moment.model.variables) < 15 else 150)
-        take(window, folder / f"{number:02} {example.title.replace('/', '-')}.png")
+        two = window.findChild(SideBySideWindow) if example.against else None
+        take(two or window, folder / f"{number:02} {example.title.replace('/', '-')}.png")
 
 
 def main() -> None:

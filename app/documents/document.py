@@ -37,6 +37,7 @@ class Document(QObject, Generic[P]):
         settings: Settings | None = None,
         *,
         unsaved: bool = False,
+        session: Session | None = None,
     ) -> None:
         super().__init__()
         self.kind = kind_of(puzzle)
@@ -46,7 +47,7 @@ class Document(QObject, Generic[P]):
         self.stamp: object = None
         """What the file looked like when it was last read or written."""
         self.undo_stack = QUndoStack(self)
-        self.session = Session(puzzle, settings or DEFAULT_SETTINGS, self)
+        self.session = session or Session(puzzle, settings or DEFAULT_SETTINGS, self)
         self.playing = game_of(puzzle).is_started(puzzle)
         self.coaching: Coaching[P] = Coaching(self, self)
         self.edited.connect(self.coaching.start_afresh)

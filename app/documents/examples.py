@@ -18,6 +18,8 @@ class Example(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     solver: Settings | None = None
     play: bool = False
     """Whether it opens in Play."""
+    against: Settings | None = None
+    """If given, it opens with this search side by side with its own."""
 
     def load(self) -> Contents:
         contents = read_source(Source(resource(*self.file.split("/")).read_bytes(), self.file))

@@ -56,6 +56,10 @@ class Editor(QWidget, Generic[P]):
         """Its own marks of a search, for the key under the puzzle. Asked at each frame."""
         return ()
 
+    def search_view(self) -> QWidget | None:
+        """The widget in it that draws a search on the puzzle. Disabled, it shows no cursor."""
+        return None
+
     def cursor_name(self) -> str | None:
         """The name, on the game's board, of the place that the player is at."""
         return None

@@ -24,6 +24,8 @@ FORMATS: dict[str, tuple[str, ...]] = {"PDF": (".pdf",), "SVG": (".svg",), "PNG"
 _MARGIN = 16
 _PNG_SCALE = 2.5
 _MOST_PIXELS = 60_000_000
+# Qt paints nothing past 32,767 pixels.
+_LONGEST_SIDE = 32_000
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ def export_picture(picture: Picture, path: Path, title: str = "") -> None:
     size = picture.bounds.size() + QSizeF(2 * _MARGIN, 2 * _MARGIN)
     if path.suffix.lower() == ".png":
         scale = min(_PNG_SCALE, (_MOST_PIXELS / (size.width() * size.height())) ** 0.5)
+        scale = min(scale, _LONGEST_SIDE / max(size.width(), size.height()))
         image = QImage((size * scale).toSize(), QImage.Format.Format_RGB32)
         image.fill(PRINT.paper)
         with QPainter(image) as painter:

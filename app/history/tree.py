@@ -3,11 +3,14 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 
 from app.history.moment import Moment
 from app.history.path import Branch
 from app.history.record import History
-from solver.events import Backjump, Event, Reject, Violation, WipeOut
+from solver import Model
+from solver.domains import members
+from solver.events import Backjump, Event, Reject, Split, Try, Violation, WipeOut
 
 # Subtrees stay unfolded by themselves only while they fit in this many steps.
 _RECENT_STEPS = 150
@@ -15,6 +18,22 @@ _UNFOLDED_STEPS = 6000
 # When folding, a level shows this many of its branches and counts the rest.
 _SIBLINGS = 4
 _MOST_SIBLINGS = 64
+
+
+def caption(model: Model, event: Event | None) -> str:
+    """The short name of the node that an event opens, such as "Q1=3"."""
+    if event is None:
+        return "start"
+    if isinstance(event, Try):
+        variable = model.variables[event.variable]
+        return f"{variable.name}={variable.label(event.value)}"
+    if isinstance(event, Split):
+        variable = model.variables[event.variable]
+        kept = [variable.label(value) for value in islice(members(event.kept), 4)]
+        if len(kept) > 3:
+            kept[1:] = ["…", variable.label(event.kept.bit_length() - 1)]
+        return f"{variable.name}∈{{{','.join(kept)}}}"
+    return ""
 
 
 @dataclass(eq=False, slots=True)

@@ -11,6 +11,7 @@ from app.documents.document import Document
 from app.documents.examples import Example
 from app.editors.base import Editor
 from app.running.tasks import Task, run_and_wait
+from app.side_by_side.command import open_side_by_side
 from app.widgets import dialogs
 from app.widgets.pending_input import commit_pending_input
 from app.window import chooser
@@ -61,7 +62,7 @@ class FileCommands(QObject):
         self._open(lambda: loads(text), "Pasted", None)
 
     def open_example(self, example: Example) -> None:
-        self._open(example.load, example.title, None, example.play)
+        self._open(example.load, example.title, None, example)
 
     def save(self, editor: Editor[Any]) -> bool:
         """False if it failed or the user cancelled."""
@@ -107,13 +108,20 @@ class FileCommands(QObject):
         return self.save(editor) if answer == "Save" else answer == "Discard"
 
     def _open(
-        self, read: Callable[[], Contents], name: str, path: Path | None, play: bool = False
+        self,
+        read: Callable[[], Contents],
+        name: str,
+        path: Path | None,
+        example: Example | None = None,
     ) -> None:
         def opened(contents: Contents) -> None:
             self._loading.discard(path)
             self._opened(contents, name, path, stamp)
-            if play and (editor := self._tabs.editor) is not None:
-                editor.document.set_playing(True)
+            if example is not None and (editor := self._tabs.editor) is not None:
+                if example.play:
+                    editor.document.set_playing(True)
+                if example.against is not None:
+                    open_side_by_side(self._tabs.window(), editor.document, example.against)
 
         def failed(error: PuzzleError) -> None:
             self._loading.discard(path)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QToolBar, QToolBu
 
 from app import __version__
 from app.editors.base import Editor
+from app.side_by_side.command import open_side_by_side
 from app.widgets import dialogs
 from app.widgets.controls import Shortcut, action, caption
 from app.widgets.theme import SCHEMES, icon
@@ -135,13 +136,19 @@ class Menus(QObject):
             editor.paste_text(text, self._files.open_text)
 
     def _solve_menu(self) -> None:
+        self.side_by_side = self._on_editor(
+            "T&wo Searches Side by Side…",
+            lambda editor: open_side_by_side(self._window, editor.document),
+            "Ctrl+Shift+T",
+            "call-split",
+        )
         go = self._transport
         _add_groups(
             self._window.menuBar().addMenu("&Solve"),
             [go.solve, go.check],
             [go.run, go.pause, go.back, go.step, go.jump, go.next, go.stop],
             [go.faster, go.slower],
-            [each for panel in self._docks.docks for each in panel.solve_actions()],
+            [self.side_by_side, *(a for panel in self._docks.docks for a in panel.solve_actions())],
         )
 
     def _view_menu(self) -> None:

@@ -1,17 +1,14 @@
 """Draws a search tree."""
 
-from itertools import islice
-
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from app.history.moment import Moment, Role
-from app.history.tree import Node, Tree
+from app.history.tree import Node, Tree, caption
 from app.widgets.marks import draw_jump, font, mark_role, pen
 from app.widgets.theme import Theme
 from puzzles.english import counted
-from solver.domains import members
-from solver.events import DeadEnd, Split, Try
+from solver.events import DeadEnd
 
 ROW = 32
 _HEIGHT = 17
@@ -28,19 +25,7 @@ class TreeDrawing:
         self.column = self._width + 12
 
     def caption(self, node: Node) -> str:
-        event, variables = node.event, self.moment.model.variables
-        if event is None:
-            return "start"
-        if isinstance(event, Try):
-            variable = variables[event.variable]
-            return f"{variable.name}={variable.label(event.value)}"
-        if isinstance(event, Split):
-            variable = variables[event.variable]
-            kept = [variable.label(value) for value in islice(members(event.kept), 4)]
-            if len(kept) > 3:
-                kept[1:] = ["…", variable.label(event.kept.bit_length() - 1)]
-            return f"{variable.name}∈{{{','.join(kept)}}}"
-        return ""
+        return caption(self.moment.model, node.event)
 
     def box(self, node: Node) -> QRectF:
         left = node.column * self.column - self._width / 2

@@ -1,6 +1,6 @@
 """The search tree on a canvas that follows the search."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF
+from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
 from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QCheckBox, QToolTip
 
@@ -8,9 +8,9 @@ from app.docks.base import Place
 from app.docks.forward import ForwardPanel
 from app.docks.tree.drawing import ROW, TreeDrawing
 from app.export.pictures import Picture, export_drawing
+from app.history.moment import Moment
 from app.history.record import History
 from app.history.tree import Node, Tree
-from app.running.session import Session
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.theme import PRINT, theme
@@ -19,21 +19,24 @@ from solver.events import DeadEnd
 
 
 class TreeCanvas(Canvas):
+    picked = Signal(object)
+    """The variable of a box that was clicked, or None."""
+    sought = Signal(object)
+    """The step of a box that was double-clicked."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName("Search tree")
         self.fold = True
         self.drawing: TreeDrawing | None = None
-        self._session: Session | None = None
+        self.selected: int | None = None
         self._history: History | None = None
         self._opened: dict[int, bool] = {}
 
-    def show_session(self, session: Session | None) -> None:
-        playback = None if session is None else session.playback
-        history, moment = (playback.history, playback.moment) if playback else (None, None)
+    def show_moment(self, history: History | None, moment: Moment | None) -> None:
         if history is not self._history:
             self._opened, self.automatic = {}, True
-        self._session, self._history, self.drawing = session, history, None
+        self._history, self.drawing = history, None
         if history is not None and moment is not None:
             self.drawing = TreeDrawing(Tree(history, moment, self._opened, self.fold), moment)
         self.update()
@@ -58,33 +61,34 @@ class TreeCanvas(Canvas):
             self.automatic = False
             self.update()
 
+    def picture(self) -> Picture | None:
+        if (drawing := self.drawing) is None:
+            return None
+        bounds = drawing.bounds()
+        return Picture(bounds, lambda painter: drawing.draw(painter, bounds, PRINT, None))
+
     def export(self) -> None:
-        if (drawing := self.drawing) is not None:
-            bounds = drawing.bounds()
-            picture = Picture(bounds, lambda painter: drawing.draw(painter, bounds, PRINT, None))
+        if (picture := self.picture()) is not None:
             export_drawing(self, picture, "Search tree")
 
     def draw(self, painter: QPainter, visible: QRectF) -> None:
-        if self.drawing is not None and self._session is not None:
-            self.drawing.draw(painter, visible, theme(), self._session.selected)
+        if self.drawing is not None:
+            self.drawing.draw(painter, visible, theme(), self.selected)
 
     def clicked(self, point: QPointF) -> None:
         """On a box, select its variable. Under it, fold or unfold."""
-        if self.drawing is None or self._session is None:
-            return
-        if (node := self.drawing.node_at(point)) is None:
+        if self.drawing is None or (node := self.drawing.node_at(point)) is None:
             return
         if point.y() > self.drawing.box(node).bottom():
             was_open = self._opened.get(node.step, bool(node.children) and not node.on_path)
             self._opened[node.step] = not was_open
-            self.show_session(self._session)
+            self.show_moment(self._history, self.drawing.moment)
         else:
-            self._session.select(getattr(node.event, "variable", None))
+            self.picked.emit(getattr(node.event, "variable", None))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        node = self._node_under(event.position())
-        if node is not None and self._session is not None and self._session.playback is not None:
-            self._session.playback.seek(node.step)
+        if (node := self._node_under(event.position())) is not None:
+            self.sought.emit(node.step)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
@@ -112,6 +116,8 @@ class TreePanel(ForwardPanel):
     def __init__(self) -> None:
         super().__init__()
         self.canvas = canvas = TreeCanvas()
+        canvas.picked.connect(self._select)
+        canvas.sought.connect(self._seek)
         self.fold = QCheckBox("Fold failed subtrees")
         self.fold.setChecked(True)
         self.fold.toggled.connect(self.refresh)
@@ -131,5 +137,16 @@ class TreePanel(ForwardPanel):
 
     def refresh(self) -> None:
         self.canvas.fold = self.fold.isChecked()
-        self.canvas.show_session(self.session)
+        self.canvas.selected = None if self.session is None else self.session.selected
+        playback = None if self.session is None else self.session.playback
+        history, moment = (playback.history, playback.moment) if playback else (None, None)
+        self.canvas.show_moment(history, moment)
         self.export.setEnabled(self.canvas.drawing is not None)
+
+    def _select(self, variable: int | None) -> None:
+        if self.session is not None:
+            self.session.select(variable)
+
+    def _seek(self, step: int) -> None:
+        if self.session is not None and self.session.playback is not None:
+            self.session.playback.seek(step)

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QRectF, QSignalBlocker
 from PySide6.QtGui import QAction, QPainter
-from PySide6.QtWidgets import QSpinBox
+from PySide6.QtWidgets import QSpinBox, QWidget
 
 from app.documents.document import Document
 from app.editors.base import Editor
@@ -113,6 +113,9 @@ class MapEditor(Editor[Map]):
     @staticmethod
     def notes(puzzle: Map) -> list[tuple[str, list[str]]]:
         return sheet_notes(puzzle)
+
+    def search_view(self) -> QWidget:
+        return self.board
 
     def cursor_name(self) -> str | None:
         return None if self.board.region is None else self.puzzle.regions[self.board.region].name

@@ -180,6 +180,9 @@ class CrosswordEditor(Editor[Crossword]):
     def legend_entries(self) -> Sequence[LegendEntry]:
         return LEGEND[self.puzzle.encoding]
 
+    def search_view(self) -> QWidget:
+        return self.grid
+
     def cursor_name(self) -> str | None:
         return self.puzzle.cell_name(self.grid.cell)
 

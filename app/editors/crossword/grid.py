@@ -256,7 +256,7 @@ class GridView(QWidget):
                 drawing.tight_cells(painter, fits.letters)
                 for slot in fits.faults:
                     drawing.hopeless(painter, slot.cells)
-            if moment is None and self.slot is not None:
+            if moment is None and self.isEnabled() and self.slot is not None:
                 drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
             drawing.selection(painter, self.selection or drawing.puzzle.selection)
             drawing.advice(painter, self.document.coaching.spotlight)
@@ -265,11 +265,12 @@ class GridView(QWidget):
             if fill is None and not player_view.has_answers(self.puzzle):
                 drawing.entries(painter, player_view.entries(self.puzzle))
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            if self.slot is not None and self.puzzle.encoding == "primal":
+            if self.isEnabled() and self.slot is not None and self.puzzle.encoding == "primal":
                 painter.setPen(pen(colours.accent, 1))
                 painter.drawRect(drawing.span(self.slot.cells).translated(0.5, 0.5))
             painter.setPen(pen(colours.accent, 3 if self.hasFocus() else 1.5))
-            painter.drawRoundedRect(drawing.rect(self.cell).adjusted(0, 0, 1, 1), 2, 2)
+            if self.isEnabled():
+                painter.drawRoundedRect(drawing.rect(self.cell).adjusted(0, 0, 1, 1), 2, 2)
             if moment is not None and isinstance(encoding, CrosswordEncoding):
                 drawing.jump(painter, moment, encoding)
 

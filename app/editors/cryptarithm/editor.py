@@ -6,7 +6,7 @@ from typing import Any
 import msgspec
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QPainter
-from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox, QWidget
 
 from app.documents.document import Document
 from app.editors.cryptarithm import state as states
@@ -204,6 +204,9 @@ class CryptarithmEditor(TextualEditor[Cryptarithm]):
         self.keep.setEnabled(session.solution is not None)
         self.sum.update()
         self.table.update()
+
+    def search_view(self) -> QWidget:
+        return self.sum
 
     def cursor_name(self) -> str | None:
         return self.table.letter or None

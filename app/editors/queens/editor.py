@@ -106,6 +106,9 @@ class QueensEditor(Editor[Queens]):
             each.setEnabled(not self.document.playing)
         self.board.update()
 
+    def search_view(self) -> QWidget:
+        return self.board
+
     def cursor_name(self) -> str:
         return f"Q{self.board.square[0] + 1}"
 

@@ -71,7 +71,8 @@ class BoardView(QWidget):
             drawing.advice(painter, self.document.coaching.spotlight)
             painter.setPen(pen(theme().accent, 3 if self.hasFocus() and not grow else 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRoundedRect(cursor.adjusted(-grow, -grow, grow, grow), 3, 3)
+            if self.isEnabled():
+                painter.drawRoundedRect(cursor.adjusted(-grow, -grow, grow, grow), 3, 3)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """While a search is on show a click only selects, since an edit would end the search."""

@@ -139,6 +139,9 @@ class SudokuEditor(Editor[Sudoku]):
         self._clear_all.setEnabled(not playing)
         self.grid.update()
 
+    def search_view(self) -> QWidget:
+        return self.grid
+
     def cursor_name(self) -> str:
         return self.puzzle.cell_name(self.grid.cell)
 

@@ -79,7 +79,8 @@ class GridView(QWidget):
             self._over.show(painter, puzzle, drawing.lines)
             painter.setPen(pen(theme().accent, 3 if self.hasFocus() else 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRoundedRect(drawing.rect(self.cell).adjusted(-0.5, -0.5, 1, 1), 3, 3)
+            if self.isEnabled():
+                painter.drawRoundedRect(drawing.rect(self.cell).adjusted(-0.5, -0.5, 1, 1), 3, 3)
             if moment is not None and isinstance(encoding, SudokuEncoding):
                 drawing.jump(painter, moment, encoding)
 

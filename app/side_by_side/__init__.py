@@ -1,0 +1,1 @@
+"""The window that shows two searches of one puzzle side by side."""
