@@ -57,7 +57,8 @@ class MergedCanvas(Canvas):
         if (drawing := self.drawing) is None:
             return
         scale = self.fontInfo().pixelSize() / 12
-        self.zoom = max(0.8 * scale, min(self.height() / (self._rows * ROW + 28), 1.7 * scale))
+        whole_height = self.height() / (self._rows * ROW + 28)
+        self.zoom = min(whole_height, 1.7 * scale) if whole_height >= 0.75 * scale else scale
         width, height = self.width() / self.zoom, self.height() / self.zoom
         bounds = drawing.bounds()
         # In a parting, the search that goes on is at the later node.

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 
 from app.history.merged import wording
 from app.history.merged.pair import LETTERS
-from app.history.merged.tree import MergedTree
+from app.history.merged.tree import SHARED, MergedTree
 from app.running.paired_session import PairedSession
 from app.widgets.controls import column, table_view, tooltip
 from app.widgets.table_model import Index, LazyTable
@@ -19,6 +19,20 @@ _DISPLAY = int(Qt.ItemDataRole.DisplayRole)
 class PartingsTable(LazyTable):
     headings = ("#", "Where they part", "Saves", "So far")
     tree: MergedTree | None = None
+    widest = ("", "", "", "")
+    """For each column of figures, a text that none of its cells outgrows."""
+    _both_save = False
+
+    def show(self, tree: MergedTree | None) -> None:
+        self.reshape(0)
+        self.tree = tree
+        if tree is not None and tree.partings:
+            self._both_save = all(tree.counts()[:SHARED])
+            more = "≥ " * wording.is_unfinished(tree, tree.partings[-1])
+            most = f"{more}{max(each.saved for each in tree.partings):,}"
+            total = f"{'B: ' * self._both_save}{more}{max(tree.counts()[:SHARED]):,}"
+            self.widest = str(len(tree.partings)), "", most, total
+            self.reshape(len(tree.partings))
 
     def text(self, row: int, column: int) -> str:
         if self.tree is None or row >= len(self.tree.partings):
@@ -29,7 +43,8 @@ class PartingsTable(LazyTable):
         more = "≥ " * wording.is_unfinished(self.tree, parting)
         if column == _WHY + 1:
             return f"{more}{parting.saved:,}"
-        return f"{LETTERS[parting.saver]}: {more}{parting.before + parting.saved:,}"
+        whose = f"{LETTERS[parting.saver]}: " * self._both_save
+        return f"{whose}{more}{parting.before + parting.saved:,}"
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == Qt.ItemDataRole.ToolTipRole and (tree := self.tree) is not None:
@@ -60,9 +75,7 @@ class Partings(QWidget):
         tree = None if pair is None else pair.tree
         self._following = True
         if tree is not self.model.tree:
-            self.model.reshape(0)
-            self.model.tree = tree
-            self.model.reshape(0 if tree is None else len(tree.partings))
+            self.model.show(tree)
         self._fit_columns()
         shown = None if tree is None else tree.parting_at(self._session.position)
         if shown is None:
@@ -73,12 +86,10 @@ class Partings(QWidget):
         self._following = False
 
     def _fit_columns(self) -> None:
-        tree, measure = self.model.tree, self.fontMetrics().horizontalAdvance
-        most = "" if tree is None else f"{'≥ ' * (tree.cut_short is not None)}{len(tree):,}"
-        widest = {0: str(self.model.rowCount()), 2: most, 3: f"B: {most}"}
-        for index, text in widest.items():
-            width = max(measure(text), measure(self.model.headings[index]))
-            self.table.setColumnWidth(index, width + 14)
+        measure = self.fontMetrics().horizontalAdvance
+        for index, texts in enumerate(zip(self.model.widest, self.model.headings, strict=True)):
+            if index != _WHY:
+                self.table.setColumnWidth(index, max(map(measure, texts)) + 12)
 
     def _selected(self) -> None:
         for index in self.table.selectionModel().selectedRows():

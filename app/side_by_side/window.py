@@ -14,6 +14,7 @@ from app.side_by_side.partings import Partings
 from app.side_by_side.timeline import Timeline
 from app.side_by_side.trees import Trees
 from app.widgets.controls import action, column, label, row, tool_button
+from app.widgets.legend import Legend
 from puzzles.kind import Puzzle
 from solver import Settings
 
@@ -41,19 +42,23 @@ class SideBySideWindow(QWidget):
         full_screen = action(self, "Full Screen", self._toggle_full_screen, "F11", "fullscreen")
         self.addActions([full_screen, action(self, "Close", self.close, "Ctrl+W")])
 
-        above, cards = QWidget(), row(*self.cards, self.partings, spacing=6)
-        above.setLayout(cards)
-        for index, share in enumerate((4, 4, 3)):
-            cards.setStretch(index, share)
+        legend = Legend()
+        legend.show_entries(self.cards[0].puzzle.editor.legend_entries())
+        cards = row(*self.cards, spacing=6)
+        above, beside = QWidget(), row(column(cards, legend, spacing=0), self.partings, spacing=6)
+        above.setLayout(beside)
+        for layout, shares in ((cards, (1, 1)), (beside, (7, 3))):
+            for index, share in enumerate(shares):
+                layout.setStretch(index, share)
         split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         split.addWidget(above)
         split.addWidget(self.trees)
-        split.setSizes([4700, 5300])
+        split.setSizes([5000, 5000])
         top = row(self.summary, self.all_solutions, tool_button(full_screen), spacing=10)
         top.setStretch(0, 1)
-        layout = column(top, split, self.timeline, margin=6)
-        layout.setStretch(1, 1)
-        self.setLayout(layout)
+        whole = column(top, split, self.timeline, margin=6)
+        whole.setStretch(1, 1)
+        self.setLayout(whole)
         self.timeline.slider.setFocus()
         self.resize(parent.size())
         session.changed.connect(self._refresh)
@@ -79,7 +84,7 @@ class SideBySideWindow(QWidget):
             self.summary.setText(session.notice)
         elif pair is not self._summarised:
             self.summary.setText(f"{session.cuts} {wording.summary(pair)}".strip())
-            self.partings.setVisible(pair.tree is not None)
+            self.partings.setVisible(pair.tree is not None and bool(pair.tree.partings))
         self._summarised = pair
         for part in (*self.cards, self.partings, self.trees, self.timeline):
             part.refresh()

@@ -52,6 +52,8 @@ class Layout:
         self._cuts: dict[int, set[int]] = {}
         """For each unfolded node, where its children are divided into boxes."""
         self._revealed = {0}
+        if len(tree) > 1:
+            self._cut(1, len(tree))
         start = near - near % PARTINGS_AT_ONCE
         self.page = range(start, min(start + PARTINGS_AT_ONCE, len(tree.partings)))
         if len(tree) <= (_SMALL_TREE if fold else MOST_UNFOLDED):

@@ -51,7 +51,7 @@ def test_the_example_accounts_for_111_nodes(lecture):
     assert "A visits 876 nodes and B 765. They share 765; B saves 111 in" in lecture.summary.text()
     model = lecture.partings.model
     assert sum(int(model.text(row, 2)) for row in range(model.rowCount())) == 111
-    assert model.text(model.rowCount() - 1, 3) == "B: 111"
+    assert model.text(model.rowCount() - 1, 3) == "111"
     lecture.timeline.slider.setValue(lecture.timeline.slider.maximum())
     assert [card.nodes.text() for card in lecture.cards] == ["876 nodes", "765 nodes"]
     for card, each in zip(lecture.cards, lecture.session.recordings, strict=True):
