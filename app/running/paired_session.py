@@ -123,6 +123,8 @@ class PairedSession(QObject):
                 search.history.moment(pair.alignment.step(side, self.position))
                 for side, search in enumerate(pair.searches)
             ]
+            for moment in self.moments:
+                moment.fleeting = self.playing and self.speed > 1 / SHORTEST_FRAME
         self.changed.emit()
 
     def _collect(self) -> None:

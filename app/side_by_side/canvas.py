@@ -14,6 +14,7 @@ from app.running.paired_session import PairedSession
 from app.side_by_side.drawing import ROW, MergedDrawing, column_width
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
+from app.widgets.text_size import text_scale
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted, listed
 
@@ -56,7 +57,7 @@ class MergedCanvas(Canvas):
         """It moves by part of a screen at a time, so that the tree holds still while stepping."""
         if (drawing := self.drawing) is None:
             return
-        scale = self.fontInfo().pixelSize() / 12
+        scale = text_scale()
         whole_height = self.height() / (self._rows * ROW + 28)
         self.zoom = min(whole_height, 1.7 * scale) if whole_height >= 0.75 * scale else scale
         width, height = self.width() / self.zoom, self.height() / self.zoom
