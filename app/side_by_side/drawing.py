@@ -90,13 +90,13 @@ class MergedDrawing:
         rows = [b for b in self.layout.boxes if around.top() <= b.depth * ROW <= around.bottom()]
         for box in sorted(rows, key=lambda box: box in self._on_path):
             self._edge(painter, box, colours)
+        self._jump(painter, colours)
         for box in rows:
             if around.intersects(self.rect(box)):
                 self._box(painter, box, colours)
         for box, rect in self.pinned(visible).items():
             painter.fillRect(rect.adjusted(-4, -6, 4, 6), colours.paper)
             self._label(painter, box, rect, colours)
-        self._jump(painter, colours)
         for side, node in enumerate(self.current):
             rect = self.rect(self.layout.box_of[node])
             painter.setPen(pen(colours.current, 2.5))
