@@ -6,13 +6,16 @@ from app.docks.base import Panel
 
 PANEL_NAMES = (
     "algorithm",
+    "pseudocode",
     "progress",
     "tree",
     "graph",
     "local",
     "elimination",
     "analysis",
+    "steps",
     "domains",
+    "why",
     "backjumps",
     "arcs",
     "by_hand",

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from app.documents.coaching import Coaching
+from app.documents.lesson import Lesson
 from app.running.session import Session
 from puzzles.files import native
 from puzzles.kind import P
@@ -48,6 +49,8 @@ class Document(QObject, Generic[P]):
         """What the file looked like when it was last read or written."""
         self.undo_stack = QUndoStack(self)
         self.session = session or Session(puzzle, settings or DEFAULT_SETTINGS, self)
+        self.lesson: Lesson | None = None
+        """That of the example that it was opened from."""
         self.playing = game_of(puzzle).is_started(puzzle)
         self.coaching: Coaching[P] = Coaching(self, self)
         self.edited.connect(self.coaching.start_afresh)

@@ -9,6 +9,19 @@ from resources import resource
 from solver import Settings
 
 
+class Pause(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """The moment that a lesson is about: the `number`th `event`, of one `variable` if it is named.
+
+    Events are named as in a trace. `show` is a dock, or a page of one, to bring forward there.
+    """
+
+    event: str
+    note: str
+    variable: str | None = None
+    number: int = 1
+    show: str | None = None
+
+
 class Example(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """`file` is a path under `resources`. `solver`, if given, replaces the file's own settings."""
 
@@ -20,6 +33,7 @@ class Example(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """Whether it opens in Play."""
     against: Settings | None = None
     """If given, it opens with this search side by side with its own."""
+    pause: Pause | None = None
 
     def load(self) -> Contents:
         contents = read_source(Source(resource(*self.file.split("/")).read_bytes(), self.file))

@@ -1,6 +1,6 @@
 """A puzzle laid out on pages, for a printer or a PDF."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -122,7 +122,7 @@ def pages_for(sheets: Sheets, device: QPagedPaintDevice) -> list[Picture]:
     return sheets.pages(device.height() * _WIDTH / device.width())
 
 
-def print_pages(pages: Sequence[Picture], device: QPagedPaintDevice) -> None:
+def print_pages(pages: Iterable[Picture], device: QPagedPaintDevice) -> None:
     """Each fills the width of the paper. Raises `PuzzleError`."""
     painter = QPainter()
     if not painter.begin(device):

@@ -1,5 +1,7 @@
 """Sends pages to a printer, as its dialog asks."""
 
+from PySide6.QtCore import QMarginsF
+from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
@@ -13,6 +15,7 @@ def ask_and_print(parent: QWidget, sheets: Sheets) -> None:
     """Raises `PuzzleError`."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(sheets.title)
+    printer.setPageMargins(QMarginsF(15, 15, 15, 15), QPageLayout.Unit.Millimeter)
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec()
     dialog.setParent(None)

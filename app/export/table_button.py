@@ -62,4 +62,7 @@ class TableButton(QToolButton):
             waiting.finish()
             dialogs.tell(self, "It could not be exported.", str(error))
 
-        waiting.canceled.connect(Task(work, done, failed).cancel)
+        task = Task(work, done, failed)
+        waiting.canceled.connect(task.cancel)
+        waiting.canceled.connect(waiting.finish)
+        self.destroyed.connect(task.cancel)

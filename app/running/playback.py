@@ -40,6 +40,8 @@ class Playback(QObject):
         self.furthest = 0
         """The last step shown so far. The history may hold more, which nobody has seen yet."""
         self.stopped = False
+        self.breakpoint: Goal | None = None
+        """Where playing at the chosen speed pauses, on its way past."""
         self._feed = feed
         self._goal: Goal | None = None
         self._owed = 0.0
@@ -153,15 +155,21 @@ class Playback(QObject):
         """Take from the feed as much as is needed. Returns the step to show, and the goal's."""
         paced = self._goal is None and self.speed < inf
         wanted = self.step + int(self._owed) if paced else inf
-        goal = self._goal(history) if self._goal else None
+        goal = self._next_stop(history)
         for _ in range(_CHUNKS_PER_FRAME):
             if self.stopped or history.end >= min(wanted, inf if goal is None else goal):
                 break
             if (chunk := self._feed.take()) is None:
                 break
             history.add(chunk)
-            goal = self._goal(history) if self._goal else None
+            goal = self._next_stop(history)
         return int(min(wanted, history.end, inf if goal is None else goal)), goal
+
+    def _next_stop(self, history: History) -> int | None:
+        if self._goal is not None:
+            return self._goal(history)
+        step = None if self.breakpoint is None else self.breakpoint(history)
+        return step if step is not None and step > self.step else None
 
     def _show(self, step: int) -> None:
         if self.history is not None:

@@ -1,5 +1,6 @@
 """All that the solver is doing, or has done, for one tab. Editors and docks only read it."""
 
+from collections.abc import Callable
 from copy import copy
 from typing import Any
 
@@ -39,6 +40,8 @@ class Session(QObject):
         self.speed = DEFAULT_SPEED
         self.selected: int | None = None
         self.playback: Playback | None = None
+        self.pause_for: Callable[[], Goal | None] = lambda: None
+        """Gives the step, if any, at which a run that is about to start should pause."""
         self.page = 0
         """Which of the answer's solutions is on show."""
         self._answer: Answer[Any] | None = None
@@ -181,6 +184,7 @@ class Session(QObject):
             self._watched = settings or self.settings
             feed = Feed(self.puzzle, self._watched, self._fail)
             self.playback = Playback(feed, self.speed, self)
+            self.playback.breakpoint = self.pause_for()
             self.playback.moved.connect(self._moved)
         return self.playback
 

@@ -48,7 +48,6 @@ class Waiting(QProgressDialog):
         self.setWindowTitle("Backjump")
         self.setMinimumDuration(500)
         self.setValue(0)
-        self.canceled.connect(self.deleteLater)
 
     def finish(self) -> None:
         self.reset()

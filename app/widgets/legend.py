@@ -30,7 +30,7 @@ def _draw_role(role: Role, painter: QPainter, box: QRectF, colours: Theme) -> No
     mark_role(painter, box, role, colours)
 
 
-_COMMON = tuple(LegendEntry(role.value, partial(_draw_role, role)) for role in _ROLES)
+COMMON_ENTRIES = tuple(LegendEntry(role.value, partial(_draw_role, role)) for role in _ROLES)
 
 
 class Legend(QWidget):
@@ -38,7 +38,7 @@ class Legend(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.entries: tuple[LegendEntry, ...] = _COMMON
+        self.entries: tuple[LegendEntry, ...] = COMMON_ENTRIES
         self._lines: list[list[tuple[LegendEntry, float]]] = []
         self.setAccessibleName("Key to the marks of the search")
         policy = self.sizePolicy()
@@ -48,7 +48,7 @@ class Legend(QWidget):
 
     def show_entries(self, own: Sequence[LegendEntry]) -> None:
         """Those of the editor in front, after the ones that all share."""
-        if (entries := (*_COMMON, *own)) != self.entries:
+        if (entries := (*COMMON_ENTRIES, *own)) != self.entries:
             self.entries = entries
             self._wrap()
 

@@ -58,6 +58,12 @@ class Docks(QObject):
     def panel(self, title: str) -> Panel:
         return next(panel for panel in self.docks if panel.title == title)
 
+    def reveal(self, name: str) -> None:
+        """Bring forward the dock, or the page of one, that has this name, unless it is closed."""
+        for panel, dock in self.docks.items():
+            if panel.show_part(name) and not dock.isHidden():
+                dock.raise_()
+
     def reset(self) -> None:
         """Back to the default layout."""
         leaders: dict[Place, QDockWidget] = {}

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QSettings
 
 from app.documents.document import Document
 from app.documents.examples import Example
+from app.documents.lesson import Lesson
 from app.editors.base import Editor
 from app.running.tasks import Task, run_and_wait
 from app.side_by_side.command import open_side_by_side
@@ -118,6 +119,8 @@ class FileCommands(QObject):
             self._loading.discard(path)
             self._opened(contents, name, path, stamp)
             if example is not None and (editor := self._tabs.editor) is not None:
+                editor.document.lesson = Lesson(example, editor.session)
+                self._tabs.changed.emit()
                 if example.play:
                     editor.document.set_playing(True)
                 if example.against is not None:

@@ -14,6 +14,7 @@ from app.widgets.legend import Legend
 from app.window.appearance import Appearance
 from app.window.docking import Docks
 from app.window.file_commands import FileCommands
+from app.window.lesson_banner import LessonBanner
 from app.window.menus import Menus
 from app.window.play import PlayControls, wants_room
 from app.window.tabs import Tabs
@@ -32,10 +33,13 @@ class MainWindow(QMainWindow):
 
         self.tabs = Tabs()
         self.legend = Legend()
+        self.lesson = LessonBanner(lambda name: self.docks.reveal(name))
         centre = QWidget()
         self.play = PlayControls(self)
         self.tabs.setCornerWidget(self.play.switch)
-        beside = row(column(self.tabs, self.legend, spacing=0), self.play.panel, spacing=0)
+        beside = row(
+            column(self.lesson, self.tabs, self.legend, spacing=0), self.play.panel, spacing=0
+        )
         beside.setStretch(0, 1)
         centre.setLayout(beside)
         self.setCentralWidget(centre)
@@ -75,6 +79,9 @@ class MainWindow(QMainWindow):
             self.docks.refresh()
         if self.docks.make_room:
             self.play.show_editor(editor)
+        self.lesson.show_lesson(
+            None if editor is None or editor.document.playing else editor.document.lesson
+        )
         self.transport.show_session(session)
         self.timeline.show_session(session, editor is not None and editor.document.playing)
         self.legend.show_entries(() if editor is None else editor.legend_entries())

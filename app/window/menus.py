@@ -14,7 +14,7 @@ from app.side_by_side.command import open_side_by_side
 from app.widgets import dialogs
 from app.widgets.controls import Shortcut, action, caption
 from app.widgets.theme import SCHEMES, icon
-from app.window import generating, printing
+from app.window import generating, print_commands
 from app.window.appearance import Appearance
 from app.window.docking import Docks
 from app.window.file_commands import FileCommands
@@ -98,8 +98,10 @@ class Menus(QObject):
         self.save_as = self._on_editor("Save &As…", files.save_as, "Ctrl+Shift+S")
         menu.addActions([self.save, self.save_as])
         menu.addSeparator()
-        self.export = self._on_editor("E&xport a Picture…", printing.export, "Ctrl+Shift+E")
-        self.print = self._on_editor("&Print…", printing.print_out, _Key.Print, "printer-outline")
+        self.export = self._on_editor("E&xport a Picture…", print_commands.export, "Ctrl+Shift+E")
+        self.print = self._on_editor(
+            "&Print…", print_commands.print_out, _Key.Print, "printer-outline"
+        )
         menu.addActions([self.export, self.print])
         menu.addSeparator()
         self.close = action(self, "&Close Tab", lambda: files.close(tabs.currentIndex()), "Ctrl+W")

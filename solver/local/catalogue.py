@@ -64,7 +64,11 @@ def _row(
         f"solver.local.{entry}",
         (*options, *shared),
         complete=False,
-        views=frozenset({"local"}),
+        views=frozenset(
+            {"local"}
+            if any(each.name == POPULATION.name for each in options)
+            else {"local", "scores"}
+        ),
     )
 
 

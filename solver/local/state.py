@@ -141,9 +141,9 @@ class State:
         landscape = self.landscape
         values, current = landscape.values(variable), self.assignment[variable]
         if len(values) > WIDE:
-            from solver.local import wide
+            from solver.local import vectorised
 
-            listed: list[float] = wide.changes(self, variable).tolist()
+            listed: list[float] = vectorised.changes(self, variable).tolist()
             return listed
         clashes = [-self.conflicts_of(variable)] * len(values)
         for index in landscape.scales_on[variable]:
@@ -169,9 +169,9 @@ class State:
         """The least change to h by a value that is not `barred`, and the values that make it."""
         values = self.landscape.values(variable)
         if len(values) > WIDE:
-            from solver.local import wide
+            from solver.local import vectorised
 
-            return wide.best_values(self, variable, barred)
+            return vectorised.best_values(self, variable, barred)
         least = inf
         best: list[int] = []
         for value, change in zip(values, self.changes(variable), strict=True):

@@ -106,7 +106,7 @@ SEARCH_ALGORITHMS = (
         "Assign one variable at a time; undo on failure.",
         "solver.search.backtracking:search",
         (VARIABLE_ORDER, VALUE_ORDER, INFERENCE, BACKJUMP),
-        views=frozenset({"tree", "domains", "backjumps"}),
+        views=frozenset({"tree", "domains", "backjumps", "scores"}),
     ),
     Algorithm(
         "by-hand",
@@ -132,7 +132,7 @@ SEARCH_ALGORITHMS = (
         "Make the arcs consistent, halve a domain, and solve each half.",
         "solver.search.splitting:search",
         (SPLIT, PICKS._replace(summary="the arcs that you have clicked")),
-        views=frozenset({"tree", "arcs", "domains"}),
+        views=frozenset({"tree", "arcs", "domains", "scores"}),
     ),
     Algorithm(
         "splitting-by-hand",

@@ -34,7 +34,7 @@ FOR_DOCKS = {
     "Variable elimination": False,
     "Genetic algorithm": False,
 }
-SHOW_HOW_FAR_THE_RUN_HAS_BEEN = {"Progress", "Backjumps", "Local search"}
+SHOW_HOW_FAR_THE_RUN_HAS_BEEN = {"Progress", "Backjumps", "Local search", "Steps"}
 """They plot or list the steps up to the furthest seen, so a rewind may leave more in them."""
 
 

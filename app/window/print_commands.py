@@ -8,6 +8,7 @@ from app.export import paper, pictures
 from app.running.tasks import Task
 from app.running.verdict import verdict
 from app.widgets import dialogs
+from app.window.step_export import STEPS, THIS_STEP, export_steps
 from puzzles import PuzzleError, solve_puzzle
 from puzzles.kind import Puzzle
 from puzzles.play.game import without_progress
@@ -24,7 +25,7 @@ def export(editor: Editor[Any]) -> None:
         ):
             editor.session.say(f"Exported {path.name}.")
 
-    _with_sheets(editor, "Export", save)
+    _with_sheets(editor, "Export", save, steps=editor.session.search is not None)
 
 
 def print_out(editor: Editor[Any]) -> None:
@@ -42,13 +43,22 @@ def print_out(editor: Editor[Any]) -> None:
     _with_sheets(editor, "Print", send)
 
 
-def _with_sheets(editor: Editor[Any], verb: str, use: Callable[[paper.Sheets], None]) -> None:
+def _with_sheets(
+    editor: Editor[Any], verb: str, use: Callable[[paper.Sheets], None], steps: bool = False
+) -> None:
     """Ask whether the solution is wanted, and find one first if none is on show."""
     puzzle, shown = editor.puzzle, editor.session.solution
     title = puzzle.title or editor.document.name
-    choices = ("Unsolved", "Solved", dialogs.CANCEL)
-    choice = dialogs.ask(editor, f"{verb} {title} to be solved, or with its solution?", "", choices)
-    if choice == dialogs.CANCEL:
+    choices: tuple[str, ...] = ("Unsolved", "Solved", dialogs.CANCEL)
+    question = f"{verb} {title} to be solved, or with its solution?"
+    if steps:
+        editor.session.pause()
+        choices = (THIS_STEP, STEPS, *choices)
+        question = f"{verb} the search of {title}, or the puzzle alone?"
+    choice = dialogs.ask(editor, question, "", choices)
+    if choice in (THIS_STEP, STEPS):
+        export_steps(editor, title, choice)
+    if choice not in ("Unsolved", "Solved"):
         return
 
     def prepare(task: Task) -> tuple[Puzzle, Any]:
