@@ -26,16 +26,20 @@ class Feed:
         self.settings = settings
         self.encoding: Encoding[Any] | None = None
         self.answer: Answer[Any] | None = None
-        """Set once the last chunk is in the buffer."""
-        self._chunks: Queue[Chunk] = Queue(_BUFFERED_CHUNKS)
+        """Set once the last chunk has been taken, or soon after it is in the buffer."""
+        self.on_end: Callable[[], object] = lambda: None
+        self._chunks: Queue[tuple[Chunk, Answer[Any] | None]] = Queue(_BUFFERED_CHUNKS)
         self._cut_at = 0.0
         self._task = Task(lambda task: self._search(task, puzzle, settings), self._done, on_error)
 
     def take(self) -> Chunk | None:
         try:
-            return self._chunks.get_nowait()
+            chunk, answer = self._chunks.get_nowait()
         except Empty:
             return None
+        # With the last chunk comes the answer, so that its last step is never shown without it.
+        self.answer = answer or self.answer
+        return chunk
 
     @property
     def exhausted(self) -> bool:
@@ -45,7 +49,9 @@ class Feed:
         self._task.cancel()
 
     def _done(self, answer: Answer[Any]) -> None:
-        self.answer = answer
+        known, self.answer = self.answer is not None, answer
+        if not known:
+            self.on_end()
 
     def _search(self, task: Task, puzzle: Puzzle, settings: Settings) -> Answer[Any]:
         def should_stop(stats: Stats) -> bool:
@@ -61,15 +67,17 @@ class Feed:
         recorder = Recorder(monitor)
         monitor.takes_cascades = True
         answer = kind_of(puzzle).solve(puzzle, settings, monitor, encoded)
-        self._send(task, recorder, answer.stats)
+        self._send(task, recorder, answer.stats, answer)
         return answer
 
-    def _send(self, task: Task, recorder: Recorder, stats: Stats) -> None:
+    def _send(
+        self, task: Task, recorder: Recorder, stats: Stats, answer: Answer[Any] | None = None
+    ) -> None:
         if not recorder.events:
             return
         self._cut_at = stats.seconds
         chunk = recorder.cut(stats)
         while not task.stopping.is_set():
             with suppress(Full):
-                self._chunks.put(chunk, timeout=0.02)
+                self._chunks.put((chunk, answer), timeout=0.02)
                 break

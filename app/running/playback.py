@@ -43,6 +43,7 @@ class Playback(QObject):
         self.breakpoint: Goal | None = None
         """Where playing at the chosen speed pauses, on its way past."""
         self._feed = feed
+        feed.on_end = self._note_end
         self._goal: Goal | None = None
         self._owed = 0.0
         self._ticked_at = 0.0
@@ -164,6 +165,11 @@ class Playback(QObject):
             history.add(chunk)
             goal = self._next_stop(history)
         return int(min(wanted, history.end, inf if goal is None else goal)), goal
+
+    def _note_end(self) -> None:
+        """The search may turn out to be over while its last step is on show."""
+        if self.at_end and not self.playing:
+            self.moved.emit()
 
     def _next_stop(self, history: History) -> int | None:
         if self._goal is not None:
