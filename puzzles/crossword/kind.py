@@ -4,7 +4,14 @@ import re
 from collections.abc import Mapping
 
 from puzzles.crossword import player_view
-from puzzles.crossword.formats import across_lite, ipuz_reading, ipuz_writing, text_grid
+from puzzles.crossword.formats import (
+    across_lite,
+    detection,
+    ipuz_writing,
+    jpz,
+    text_grid,
+    xd_writing,
+)
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
@@ -17,7 +24,7 @@ class CrosswordKind(Kind[Crossword, Fill]):
     name = "crossword"
     title = "Crossword"
     puzzle_type = Crossword
-    suffixes = (".puz", ".ipuz", ".txt")
+    suffixes = (".puz", ".ipuz", ".jpz", ".xd", ".txt")
     writers = (
         Writer(
             "Across Lite",
@@ -29,6 +36,8 @@ class CrosswordKind(Kind[Crossword, Fill]):
         Writer(
             "ipuz", (".ipuz",), ipuz_writing.write, ipuz_writing.losses, keeps_what_was_read=True
         ),
+        Writer("Crossword Compiler", (".jpz",), jpz.write, jpz.losses, keeps_what_was_read=True),
+        Writer("xd", (".xd",), xd_writing.write, xd_writing.losses, keeps_what_was_read=True),
         Writer("Text grid", (".txt",), text_grid.write, text_grid.losses),
     )
     flags = (
@@ -42,16 +51,10 @@ class CrosswordKind(Kind[Crossword, Fill]):
         return Crossword(width=15, cells=("",) * 225)
 
     def detect(self, source: Source) -> float:
-        if across_lite.MAGIC in source.data or ipuz_reading.is_ipuz(source):
-            return 1
-        return 0.95 if source.suffix in (".puz", ".ipuz") else text_grid.detect(source)
+        return detection.confidence(source)
 
     def read(self, source: Source) -> list[Crossword]:
-        if across_lite.MAGIC in source.data:
-            return [across_lite.read(source)]
-        if ipuz_reading.is_ipuz(source) or source.suffix == ".ipuz":
-            return [ipuz_reading.read(source)]
-        return [(across_lite if source.suffix == ".puz" else text_grid).read(source)]
+        return [detection.read(source)]
 
     def configure(self, puzzle: Crossword, flags: Mapping[str, str]) -> Crossword:
         if "words" in flags:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import msgspec
 
-from puzzles.crossword.formats.extras import pack, unpack_fields
 from puzzles.crossword.layout import Place, Slot
 from puzzles.crossword.puzzle import Clue, Crossword
 from puzzles.errors import PuzzleError
@@ -89,5 +88,9 @@ def with_link(puzzle: Crossword, first: Slot, later: Sequence[Slot]) -> Crosswor
     for slot in later:
         if slot != first and len(chain := chain_of(puzzle, puzzle.clue_for(slot))) > 1:
             raise PuzzleError(f"{slot.name} already starts the answer {label(puzzle, chain)}")
-    rest = {k: v for k, v in unpack_fields(clue.extras).items() if k not in LINK_FIELDS}
-    return puzzle.with_clue(msgspec.structs.replace(clue, continued=places, extras=pack(rest)))
+    for place, pointer in pointers(puzzle).items():
+        if place in clue.continued and place not in places:
+            part = puzzle.clue_for(puzzle.layout.slot_at[place])
+            if part.text == pointer:
+                puzzle = puzzle.with_clue(msgspec.structs.replace(part, text=""))
+    return puzzle.with_clue(msgspec.structs.replace(clue.without(*LINK_FIELDS), continued=places))

@@ -13,7 +13,7 @@ from typing import Any, Literal, Self
 
 import msgspec
 
-from puzzles.crossword.formats.extras import unpack, unpack_fields
+from puzzles.crossword.formats.extras import pack, unpack, unpack_fields
 from puzzles.crossword.layout import DIRECTIONS, Direction, Layout, Place, Slot, cell_name, lay_out
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
@@ -21,6 +21,8 @@ from puzzles.files.losses import present
 from puzzles.kind import Puzzle
 
 BLOCK = "#"
+UNKNOWN = "?"
+"""What files have for an answer that they do not give."""
 LARGEST = 50
 LONGEST_REBUS = 32
 USUAL_MINIMUM = 50
@@ -51,6 +53,16 @@ class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_default
     @property
     def place(self) -> Place:
         return self.cell, self.direction
+
+    @property
+    def fields(self) -> dict[str, Any]:
+        """A copy of its extras."""
+        return unpack_fields(self.extras)
+
+    def without(self, *names: str) -> Self:
+        """Without these of its extras."""
+        rest = {name: value for name, value in self.fields.items() if name not in names}
+        return msgspec.structs.replace(self, extras=pack(rest))
 
     @property
     def wording(self) -> str:
@@ -193,6 +205,15 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         """The grid, or a fill of it, as `from_rows` takes it. A rebus gives its first letter."""
         text = "".join([each[:1] or "." for each in fill or self.cells])
         return [text[start : start + self.width] for start in range(0, len(text), self.width)]
+
+    def answers_at(self, cell: int) -> list[str]:
+        """What the cell holds, and then its alternatives."""
+        return [self.cells[cell], *(text for place, text in self.alternatives if place == cell)]
+
+    def bars_before(self, cell: int) -> str:
+        """T for a bar at its top and L for one on its left, as most files have them."""
+        left = cell % self.width > 0 and cell - 1 in self.bars_right
+        return "T" * (cell - self.width in self.bars_below) + "L" * left
 
     def clue_for(self, slot: Slot) -> Clue:
         """Its clue, which is empty if none has been written."""

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import re
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path, PurePath
 
@@ -26,6 +27,7 @@ _LINE_ENDS = re.compile("[\x85\u2028\u2029]")
 _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000\x0b\x0c]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
 _FENCE = re.compile(r"\s*+```\w*\s*+(?=[{<])")
+_DECLARED = re.compile(rb"""(?i)<\?xml[^>]{0,80}encoding=["'](iso-8859-\d+|windows-125\d)""")
 _ASCII_CONTROLS = bytes(code for code in range(32) if code not in b"\t\n")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -76,6 +78,11 @@ class Source:
         try:
             return self.data.decode()
         except UnicodeDecodeError:
+            if declared := _DECLARED.match(self.data):
+                # Files that claim Latin-1 have Windows' dashes and quotation marks in its gaps.
+                name = declared[1].decode().lower()
+                with suppress(LookupError, UnicodeError):
+                    return self.data.decode("cp1252" if name == "iso-8859-1" else name)
             from puzzles.files.code_pages import guess
 
             encoding, warning = guess(self.data)

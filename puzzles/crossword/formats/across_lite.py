@@ -4,26 +4,26 @@ import struct
 from collections.abc import Sequence
 from typing import Any
 
+from puzzles.crossword import links
+from puzzles.crossword.formats import puz_file
 from puzzles.crossword.formats.extras import Extras, Scrambled, pack, unpack
-from puzzles.crossword.puzzle import BLOCK, Clue, Crossword, check_size, in_order
+from puzzles.crossword.formats.losses import clue_fields
+from puzzles.crossword.puzzle import BLOCK, UNKNOWN, Clue, Crossword, in_order
 from puzzles.errors import PuzzleError
 from puzzles.files.losses import present
 from puzzles.files.source import Source
-
-MAGIC = b"ACROSS&DOWN\0"
 
 _BLOCKS, _EMPTY, _CIRCLED = ".:", "-", 0x80
 _DIAGRAMLESS, _NO_SOLUTION, _LOCKED = 0x0401, 2, 4
 _TEXTS = ("title", "author", "copyright", "notes")
 _UNDERSTOOD = (b"GRBS", b"RTBL", b"RUSR", b"GEXT")
 _MOST_REBUSES = 254
-_MOST_BYTES = 2**21
 # Old files claim Latin-1, but have Windows' dashes and quotation marks in its unused range.
 _WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 160)}
 
 
 def read(source: Source) -> Crossword:
-    file = _load(source.data)
+    file = puz_file.load(source)
     count = file.width * file.height
     sections: dict[bytes, bytes] = file.extensions
     flags = sections.get(b"GEXT", b"")[:count]
@@ -39,7 +39,7 @@ def read(source: Source) -> Crossword:
         return text if file.encoding == "UTF-8" else _from_latin(text)
 
     cells = [BLOCK if each in _BLOCKS else _letter(tidy(each)) for each in file.solution]
-    if file.solution_state & (_LOCKED | _NO_SOLUTION):
+    if file.solution_state & (_LOCKED | _NO_SOLUTION) or set(cells) <= {UNKNOWN, BLOCK, ""}:
         cells = [text if text == BLOCK else "" for text in cells]
     else:
         cells = [tidy(rebus) or text for rebus, text in zip(_rebuses(file), cells, strict=True)]
@@ -73,26 +73,6 @@ def _from_latin(text: str) -> str:
         return text.encode("latin-1").decode()
     except UnicodeError:
         return text.translate(_WINDOWS)
-
-
-def _load(data: bytes) -> Any:
-    import puz
-
-    if MAGIC not in data:
-        raise PuzzleError("it is not a .puz crossword: the mark ACROSS&DOWN is missing")
-    if len(data) > _MOST_BYTES:
-        raise PuzzleError(f"it is larger than the limit of {_MOST_BYTES // 2**20} MB for .puz")
-    try:
-        file = puz.load(data)
-    except puz.PuzzleFormatError as error:
-        cause = "it is cut short" if "unpack" in error.message else f"its {error.message}"
-        raise PuzzleError(f"the .puz file is damaged: {cause}") from error
-    except (ValueError, struct.error) as error:
-        raise PuzzleError("the .puz file is damaged: its version or text is unreadable") from error
-    check_size(file.width, file.height)
-    if not len(file.solution) == len(file.fill) == file.width * file.height:
-        raise PuzzleError("the .puz file is damaged: its grid is cut short")
-    return file
 
 
 def _letter(character: str) -> str:
@@ -158,12 +138,18 @@ def write(puzzles: Sequence[Crossword]) -> bytes:
     puzzle = _as_puz_numbers_it(puzzles[0])
     extras, cells = unpack(puzzle.extras), puzzle.cells
     progress = puzzle.progress or [""] * len(cells)
-    clues = [_clue_text(puzzle.clue_for(slot)) for slot in puzzle.layout.slots]
+    pointers = links.pointers(puzzle)
+    clues = [
+        _clue_text(puzzle.clue_for(s)) or pointers.get(s.place, "") for s in puzzle.layout.slots
+    ]
+    # The notes are the one place where Across Lite shows instructions.
+    puzzle = puzzle.replace(notes="\n\n".join(filter(None, (puzzle.intro, puzzle.notes))))
     texts = {name: getattr(puzzle, name).replace("\0", "") for name in _TEXTS}
     latin = all(map(_fits_latin, [*clues, *texts.values(), *cells, *progress]))
     file = puz.Puzzle("1.3" if latin else "2.0")
     vars(file).update(texts, width=puzzle.width, height=puzzle.height, clues=clues)
-    file.preamble, file.postscript = extras.margins
+    file.preamble, after = extras.margins
+    file.postscript = after if len(after) < puz_file.SECTION_HEADER else b""
     block = ":" if extras.diagramless else "."
     file.solution, file.fill = _grid(cells, cells, block), _grid(progress, cells, block)
     if extras.diagramless:
@@ -212,11 +198,16 @@ def losses(puzzle: Crossword) -> list[str]:
         (puzzle.numbers, "the grid's own numbering"),
         (_as_puz_numbers_it(puzzle).stray_clues(), "clues that belong to no slot"),
         (any(clue.enumeration for clue in puzzle.clues), "word lengths apart from their clues"),
-        (any(clue.extras for clue in puzzle.clues), "the clues' formatting, answers and links"),
+        (any(clue.continued for clue in puzzle.clues), "the links between clues, but for “See …”"),
+        (puzzle.intro, "the intro apart from the notes"),
+        (puzzle.alternatives, "the second answers"),
+        (len(extras.margins[1]) >= puz_file.SECTION_HEADER, "the text after the puzzle"),
         (any(puzzle.marks), "the pencil marks"),
         (puzzle.givens, "which letters are given"),
         (any(not _is_plain(text) and text not in table for text in puzzle.cells), "some rebuses"),
         (any("\0" in text for text in texts), "null characters"),
         (extras.scrambled and not _scrambled(puzzle), "the scrambled solution of the old grid"),
     )
-    return found + puzzle.filling_settings() + extras.only_in_ipuz()
+    extras.diagramless = False
+    rests = (c.without(*links.LINK_FIELDS * bool(c.continued)).fields for c in puzzle.clues)
+    return found + clue_fields(rests) + puzzle.filling_settings() + extras.only_in_ipuz()

@@ -1,5 +1,7 @@
-"""What a `.puz` or `.ipuz` file holds that Backjump has no use for, kept to be written back."""
+"""What a file holds that Backjump has no use for, kept to be written back."""
 
+import re
+from collections.abc import Iterable
 from typing import Annotated, Any
 
 import msgspec
@@ -7,6 +9,12 @@ import msgspec
 from puzzles.errors import PuzzleError
 from puzzles.files.losses import present
 
+JPZ_REST = "crossword.info:xml"
+"""The extension field of `.ipuz` for what was not understood of a `.jpz` document, cell or clue."""
+XD = "xd:"
+"""The start of the extension fields for what was not understood of an `.xd` file."""
+
+_SHADE = "#DCDCDC"
 _Short = Annotated[int, msgspec.Meta(ge=0, le=0xFFFF)]
 _Section = Annotated[bytes, msgspec.Meta(max_length=0xFFFF)]
 
@@ -21,13 +29,14 @@ class Scrambled(msgspec.Struct, forbid_unknown_fields=True):
 class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
     """A puzzle holds this as JSON text, which keeps the puzzle immutable.
 
-    From `.ipuz`:
+    From `.ipuz`, and in its terms from `.jpz` and `.xd`:
     fields    other top-level fields
     markup    the HTML of the title, author, copyright and notes, where it has tags
     styles    what is left of each cell's style
     headings  the keys of the two clue lists, such as "Across:Orizzontali"
     clues     by key, the clues that belong to no cell of the grid
     squares   by grid, the cells that hold more than a letter or a number, as they were written
+    undrawn   whether a diagramless puzzle has its blocks in the solution alone
 
     From `.puz`:
     sections  other sections, such as the timer, by their four-letter names
@@ -46,23 +55,48 @@ class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
     diagramless: bool = False
     scrambled: Scrambled | None = None
     squares: dict[str, dict[int, Any]] = {}
+    undrawn: bool = False
 
     def only_in_ipuz(self) -> list[str]:
-        about = sorted(self.fields.keys() - {"origin", "showenumerations"})
+        about = field_names(self.fields.keys() - {JPZ_REST})
+        squares = [each for grid in self.squares.values() for each in grid.values()]
+        names = {name for each in squares if isinstance(each, dict) for name in each}
+        shown = any(
+            "value" in each
+            for each in self.squares.get("puzzle", {}).values()
+            if isinstance(each, dict)
+        )
+        several = any(isinstance(each, list) for each in squares)
         return present(
-            (about, f"the .ipuz fields ({', '.join(about)})"),
+            (about, f"the fields ({about})"),
+            (JPZ_REST in self.fields, "the .jpz settings and other fields"),
             (self.markup, "text formatting"),
-            (self.styles, "cell colours and styles"),
+            (any(self.styles.values()) or "style" in names, "cell colours and styles"),
+            (shown or several or names - {"style", "cell", "value"}, "the cells' other fields"),
             (self.headings, "the headings of the clue lists"),
             (self.clues, "clues that belong to no slot"),
+            (self.diagramless, "that it is diagramless"),
         )
 
     def only_in_puz(self) -> list[str]:
         return present(
             (self.scrambled, "the scrambled solution"),
-            (self.diagramless, "that it is diagramless"),
             (self.sections or self.flags, "the player's timer and marks"),
+            (b"".join(self.margins).strip(b"\0\r\n \t"), "the text around the puzzle"),
         )
+
+
+def field_names(keys: Iterable[str]) -> str:
+    """As their own files call them."""
+    names = {".jpz attributes" if key == JPZ_REST else key.removeprefix(XD) for key in keys}
+    return ", ".join(sorted(name.removeprefix("## ")[:40] for name in names)[:20])
+
+
+def take_colour(style: dict[str, Any], name: str) -> str:
+    """Take a colour out of a cell's style, as #rrggbb. A highlight is a grey background."""
+    if re.fullmatch("#?[0-9a-fA-F]{6}", str(style.get(name))):
+        return "#" + str(style.pop(name)).lstrip("#")
+    return _SHADE if name == "color" and style.pop("highlight", None) else ""
 
 
 def pack(extras: Extras | dict[str, Any]) -> str:

@@ -1,11 +1,21 @@
 """Text in `.ipuz` is a subset of HTML. In Backjump it is plain."""
 
+import json
 import re
 
+from puzzles.errors import PuzzleError
+
 _BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
-_TAG = re.compile(r"</?(b|i|s|u|em|strong|big|small|sub|sup|span|p)(\s[^<>]*)?>", re.IGNORECASE)
+_NAMES = "a|b|i|s|u|em|strong|strike|big|small|sub|sup|span|p|div|font|code|img"
+_TAG = re.compile(rf"</?({_NAMES})(\s[^<>]*)?/?>", re.IGNORECASE)
 # Only complete entities: many files hold a bare ampersand, as in "R&B" or "cut&copy".
 _ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});")
+
+
+def text_of(value: object, what: str) -> str:
+    if isinstance(value, dict | list):
+        raise PuzzleError(f"{what} must be text, not {json.dumps(value)[:40]}")
+    return "" if value is None else str(value)
 
 
 def plain(markup: str) -> str:

@@ -138,7 +138,9 @@ def losses(puzzle: Crossword) -> list[str]:
     found = present(
         (puzzle.title, "the title"),
         (puzzle.author or puzzle.copyright, "the author and copyright"),
+        (puzzle.intro, "the intro"),
         (puzzle.notes, "the notes"),
+        (puzzle.alternatives, "the second answers"),
         (puzzle.clues, "the clues"),
         (puzzle.bars_right or puzzle.bars_below, "the bars"),
         (puzzle.circles, "the circles"),

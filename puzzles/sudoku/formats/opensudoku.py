@@ -3,7 +3,8 @@
 import re
 
 from puzzles.errors import PuzzleError
-from puzzles.files.source import MAX_PUZZLES, Source
+from puzzles.files import xml_text
+from puzzles.files.source import Source
 from puzzles.sudoku.puzzle import Sudoku
 
 _CELLS = 81
@@ -14,19 +15,7 @@ _CELL = re.compile(r"([0-9])\|(-|(?:[1-9],)+|[0-9]{1,3})\|\|?([01])\|")
 
 
 def read(source: Source) -> list[Sudoku]:
-    from defusedxml import DefusedXmlException, ElementTree
-
-    if source.text.count("<") > MAX_PUZZLES:
-        raise PuzzleError(f"it has more than the limit of {MAX_PUZZLES:,} XML tags")
-    # The text is decoded already, so the declaration's encoding no longer applies.
-    text = re.sub(r"<\?xml[^>\n]*\?>", "", source.text, count=1)
-    try:
-        root = ElementTree.fromstring(text)
-    except ElementTree.ParseError as error:
-        cause = str(error).split(":")[0]
-        raise PuzzleError(f"the XML is broken: {cause}", error.position[0]) from error
-    except DefusedXmlException as error:
-        raise PuzzleError("XML with entity definitions is not read") from error
+    root = xml_text.parse(source.text)
     numbered = enumerate(source.text.split("\n"), 1)
     lines = (number for number, line in numbered for _ in re.findall(r"<game\b", line))
     puzzles = []

@@ -154,6 +154,12 @@ def crosswords(draw):
     )
 
 
+def trimmed(puzzle):
+    """Spaces around a text mean nothing in XML or in lines of text."""
+    clues = in_order(Clue(*clue.place, clue.text.strip()) for clue in puzzle.clues)
+    return puzzle.replace(title=puzzle.title.strip(), notes=puzzle.notes.strip(), clues=clues)
+
+
 @settings(max_examples=200)
 @given(crosswords())
 def test_a_format_gives_back_the_puzzle_or_says_what_it_loses(puzzle):
@@ -161,12 +167,16 @@ def test_a_format_gives_back_the_puzzle_or_says_what_it_loses(puzzle):
     assert read_source(Source(native.write([chosen], None))).puzzles == (chosen,)
     for suffix, writer in WRITERS.items():
         (again,) = read_source(Source(writer.write([puzzle]), f"a{suffix}"), "crossword").puzzles
+        if suffix in (".jpz", ".xd"):
+            assert trimmed(again) == trimmed(puzzle) or writer.losses(puzzle)
+            assert again.cells == puzzle.cells
+            continue
         assert again == puzzle or writer.losses(puzzle)
         if suffix != ".txt":
             assert (again.cells, again.title) == (puzzle.cells, puzzle.title)
 
 
-@pytest.mark.parametrize("suffix", [".puz", ".ipuz", ".txt", ".backjump"])
+@pytest.mark.parametrize("suffix", [".puz", ".ipuz", ".jpz", ".xd", ".txt", ".backjump"])
 def test_damaged_files_end_in_a_puzzle_or_a_clear_error(suffix):
     puzzle = Crossword.from_rows(ROWS, circles=frozenset({1}), clues=(Clue(0, "down", "a — 🙂"),))
     puzzle, rng, refused = puzzle.with_cells({4: "STAR"}), random.Random(1), 400
@@ -211,4 +221,4 @@ def test_an_ipuz_file_keeps_its_variety(variety):
     file = {"kind": kind, "dimensions": {"width": 2, "height": 1}, "puzzle": [[1, 0]]}
     puzzles = loads(json.dumps(file)).puzzles
     assert json.loads(WRITERS[".ipuz"].write(puzzles))["kind"] == kind
-    assert WRITERS[".puz"].losses(puzzles[0]) == ["the .ipuz fields (kind)"] * bool(variety)
+    assert WRITERS[".puz"].losses(puzzles[0]) == ["the fields (kind)"] * ("cryptic" in variety)

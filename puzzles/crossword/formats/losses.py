@@ -1,0 +1,14 @@
+"""What several formats cannot hold, in the same words."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from puzzles.crossword.formats.extras import field_names
+from puzzles.files.losses import present
+
+
+def clue_fields(rests: Iterable[dict[str, Any]]) -> list[str]:
+    """From what is left of each clue's extras."""
+    names = {name for rest in rests for name in rest}
+    others = field_names(names - {"clue"})
+    return present(("clue" in names, "text formatting"), (others, f"the clues' fields ({others})"))
