@@ -14,7 +14,7 @@ from app.widgets.marks import font
 from app.widgets.plot import Plot
 from app.widgets.readout import Readout
 from app.widgets.theme import theme
-from solver import ALGORITHMS
+from solver import ALGORITHMS, Settings
 from solver.local.events import Building
 
 _COUNTERS = {
@@ -123,7 +123,10 @@ class ProgressPanel(Panel):
 
 def _counted_search(session: Session) -> str:
     if session.playback is not None:
-        return configuration_name(session.settings)
+        options = {
+            name: value for name, value in session.settings.options.items() if name != "picks"
+        }
+        return configuration_name(Settings(session.settings.algorithm, options))
     return (
         "Auto, which Solve and Check use" if session.solving or session.answer else "No search yet"
     )

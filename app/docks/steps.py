@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from PySide6.QtCore import QEvent, QModelIndex, QSignalBlocker, QTimer
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit
 
 from app.docks.base import Panel, Place
@@ -113,6 +113,7 @@ class StepsPanel(Panel):
         listed = counted(len(steps), "step")
         self.status.setText(f"{listed} so far…" if self._search.running else listed)
         self._fit()
+        self.table.updateGeometries()
         self._follow(playback.step)
 
     def _go_on_searching(self, history: History, first: int, last: int) -> None:
@@ -144,6 +145,11 @@ class StepsPanel(Panel):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
+        self.table.scrollTo(self.table.currentIndex())
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The table has its size only once the dock has been laid out."""
+        QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex()))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:

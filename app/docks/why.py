@@ -46,7 +46,9 @@ class RankingView(QWidget):
         super().__init__()
         self.scores, self.table = _Scores(), table_view(name)
         self.table.setModel(self.scores)
-        self.table.horizontalHeader().setResizeContentsPrecision(0)
+        self.needed = 1
+        """The width at which all of it would be in sight."""
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.table.horizontalHeader().setMinimumSectionSize(1)
         self.setLayout(column(self.table))
 
@@ -60,7 +62,15 @@ class RankingView(QWidget):
             )
             self.table.scrollToTop()
             self.table.scrollTo(self.scores.index(ranking.chosen or 0, 0))
-            self.table.resizeColumnsToContents()
+            measure, gap = (
+                self.fontMetrics().horizontalAdvance,
+                self.fontMetrics().height() // 2 + 2,
+            )
+            columns = zip(ranking.headings, *ranking.rows, strict=True)
+            widths = [max(map(measure, column)) + gap for column in columns]
+            for place, width in enumerate(widths):
+                self.table.setColumnWidth(place, width)
+            self.needed = sum(widths) + 2 * gap
 
 
 class WhyPanel(Panel):
@@ -79,7 +89,8 @@ class WhyPanel(Panel):
         self.summary.setMinimumHeight(1)
         self.variables = RankingView("The score of each variable")
         self.values = RankingView("The score of each value")
-        layout = column(self.summary, row(self.variables, self.values), margin=4)
+        self._tables = row(self.variables, self.values)
+        layout = column(self.summary, self._tables, margin=4)
         layout.setStretch(1, 1)
         self.setLayout(layout)
 
@@ -116,6 +127,8 @@ class WhyPanel(Panel):
         self.summary.setText("\n".join(each.summary for each in reasons) if reasons else note)
         self.variables.show_ranking(reasons.variable if reasons else None)
         self.values.show_ranking(reasons.value if reasons else None)
+        for place, each in enumerate((self.variables, self.values)):
+            self._tables.setStretch(place, each.needed)
 
 
 PANEL = WhyPanel

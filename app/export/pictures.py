@@ -77,6 +77,8 @@ def export_image(image: QImage, path: Path) -> None:
 def paint(painter: QPainter, picture: Picture, scale: float, margin: float = _MARGIN) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    # Hatching grows with the picture, or at a printer's resolution it would be a faint tint.
+    painter.setRenderHint(QPainter.RenderHint.NonCosmeticBrushPatterns)
     painter.scale(scale, scale)
     painter.translate(margin - picture.bounds.left(), margin - picture.bounds.top())
     picture.draw(painter)

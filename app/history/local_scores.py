@@ -79,7 +79,7 @@ def _values(state: State, index: int, chosen: int, rule: Rule) -> Ranking:
         return state.conflicts_of(index) + round(hard / landscape.weight)
 
     def cells(value: int) -> tuple[str, ...]:
-        name = variable.label(value) + " (before)" * (value == present)
+        name = variable.label(value) + " (was)" * (value == present)
         return name, f"{conflicts(value):,}", figure(state.h + changes[value])
 
     outcome = (

@@ -54,7 +54,7 @@ def _left(state: State, variable: int) -> int:
 _HEURISTICS = {
     "mrv": Heuristic(
         "has the fewest values left ({0})",
-        ("Values left",),
+        ("Left",),
         lambda state, at: (_left(state, at),),
         lambda state, at: (_left(state, at),),
     ),
@@ -66,13 +66,13 @@ _HEURISTICS = {
     ),
     "mrv-degree": Heuristic(
         "has the fewest values left ({0}), and among those the highest degree ({1})",
-        ("Values left", "Degree"),
+        ("Left", "Degree"),
         lambda state, at: (_left(state, at), -degree(state, at)),
         lambda state, at: (_left(state, at), degree(state, at)),
     ),
     "dom-wdeg": Heuristic(
         "has the least values left ÷ weighted degree ({0} ÷ {1})",
-        ("Values left", "wdeg", "Ratio"),
+        ("Left", "wdeg", "Ratio"),
         lambda state, at: (dom_over_wdeg(state, at),),
         lambda state, at: (_left(state, at), degree(state, at, True), dom_over_wdeg(state, at)),
     ),

@@ -7,7 +7,7 @@ from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, Q
 
 from app.documents.coaching import Spotlight
 from app.history.moment import Role
-from app.widgets.theme import Theme
+from app.widgets.theme import PRINT, Theme
 
 
 def role_colour(role: Role, colours: Theme) -> QColor:
@@ -73,7 +73,7 @@ def mark_role(
     }.get(role, (0, Qt.PenStyle.NoPen))
     if width:
         outline = pen(colour, width, style)
-        outline.setCosmetic(painter.transform().isScaling())
+        outline.setCosmetic(painter.transform().isScaling() and colours is not PRINT)
         painter.strokePath(shape, outline)
 
 

@@ -74,7 +74,7 @@ class DomainsPanel(Panel):
         self.pages.addTab(split, "Values")
         self.pages.addTab(self.textbook, "Table")
         self.pages.setCornerWidget(self.filter)
-        self.pages.currentChanged.connect(self.refresh)
+        self.pages.currentChanged.connect(self._turn_page)
         self.setLayout(column(self.pages))
 
     def show_part(self, name: str) -> bool:
@@ -139,6 +139,10 @@ class DomainsPanel(Panel):
         attempt = self.causes.causes[index.row()].attempt
         if attempt is not None and self.session is not None and self.session.playback is not None:
             self.session.playback.seek(attempt.last)
+
+    def _turn_page(self) -> None:
+        self._seen = None, self._seen[1]
+        self.refresh()
 
     def _apply_filter(self, text: str) -> None:
         self.values.filter = ValueFilter(text.strip())

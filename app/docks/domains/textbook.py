@@ -1,5 +1,6 @@
 """The Table page: the domains after each step, as in the lecture notes."""
 
+from collections.abc import Sequence
 from itertools import islice
 from typing import Any
 
@@ -24,8 +25,10 @@ _MEASURED = 200
 _MOST_LINES = 3
 
 
-def cell_text(variable: Variable, domain: int) -> str:
+def cell_text(variable: Variable, domain: int, initials: bool = False) -> str:
     labels = list(map(variable.label, islice(members(domain), _LONGEST)))
+    if initials:
+        return "".join(label[0].upper() for label in labels) or "∅"
     if len(text := " ".join(labels)) <= _LONGEST or len(labels) == 1:
         return text or "none"
     return f"{domain.bit_count():,}: {text[: _LONGEST // 2].rpartition(' ')[0]} …"
@@ -37,6 +40,8 @@ class TextbookTable(LazyTable):
     def __init__(self) -> None:
         super().__init__()
         self.table: DomainTable | None = None
+        self.initials = False
+        """Whether values are written as their first letters, such as RGB."""
 
     def show(self, table: DomainTable | None) -> None:
         self.table = table
@@ -55,7 +60,7 @@ class TextbookTable(LazyTable):
     def text(self, row: int, column: int) -> str:
         if (table := self._holding(row, column)) is None:
             return ""
-        text = cell_text(table.model.variables[column], table.cell(row, column)[0])
+        text = cell_text(table.model.variables[column], table.cell(row, column)[0], self.initials)
         tried = table.rows[row].tried
         return f"[{text}]" if tried is not None and tried.variable == column else text
 
@@ -74,7 +79,7 @@ class TextbookTable(LazyTable):
 
 
 class TextbookPage(QWidget):
-    """No cell is cut off. Values wrap, if that brings every column into sight."""
+    """No cell is cut off. Values wrap, or go by their initials, to bring more into sight."""
 
     picked = Signal(int)
 
@@ -82,6 +87,8 @@ class TextbookPage(QWidget):
         super().__init__()
         self.model = TextbookTable()
         self._fitted: object = None
+        self._caveat = self._key = ""
+        self._followed = 0, 0
         self.view = view = table_view("Domains after each step")
         view.setModel(self.model)
         view.setShowGrid(True)
@@ -112,13 +119,19 @@ class TextbookPage(QWidget):
         note = f"The first {MOST_ROWS:,} only" if table and table.cut_short else ""
         if wanted and (racing or dropped):
             note = "The start was dropped" if dropped else "Pause to see them"
-        self.note.setText(note)
+        self._caveat = note
         self._fit()
         if table is not None and follow is not None:
-            self.view.scrollTo(self.model.index(len(table.rows) - 1, follow))
+            self._followed = len(table.rows) - 1, follow
+            self._follow()
+
+    def _follow(self) -> None:
+        self.view.updateGeometries()
+        self.view.scrollTo(self.model.index(*self._followed))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
+        self._follow()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
@@ -132,16 +145,14 @@ class TextbookPage(QWidget):
         room = self.width() - view.verticalHeader().sizeHint().width() - bar
         if self._fitted != (fitted := (table.model, room, view.font().toString())):
             self._fitted, variables = fitted, table.model.variables[:_MEASURED]
-            options = (
-                (lines, [_width(each, lines, metrics) for each in variables])
-                for lines in (*range(1, _MOST_LINES + 1), 0)
-                if not lines or len(variables) * metrics.height() < room
-            )
-            lines, widths = next(each for each in options if not each[0] or sum(each[1]) <= room)
+            lines, widths, self._key = _layout(variables, metrics, room)
+            self.model.initials = bool(self._key)
+            view.viewport().update()
             view.horizontalHeader().setDefaultSectionSize(max(widths, default=1))
             for place, width in enumerate(widths):
                 view.setColumnWidth(place, width)
-            view.verticalHeader().setDefaultSectionSize(max(lines, 1) * metrics.lineSpacing() + 6)
+            view.verticalHeader().setDefaultSectionSize(lines * metrics.lineSpacing() + 6)
+        self.note.setText(self._caveat or self._key)
 
     def _prepare(self) -> RowMaker:
         table = self.model.table
@@ -152,8 +163,25 @@ class TextbookPage(QWidget):
         self.picked.emit(index.column())
 
 
+def _layout(
+    variables: Sequence[Variable], metrics: QFontMetrics, room: int
+) -> tuple[int, list[int], str]:
+    """The lines of a row, the width of each column, and the key to initials if they are used."""
+    for lines in range(1, _MOST_LINES + 1) if len(variables) * metrics.height() < room else ():
+        if sum(widths := [_width(each, lines, metrics) for each in variables]) <= room:
+            return lines, widths, ""
+    kinds = {tuple(map(each.label, range(min(len(each.values), 9)))) for each in variables}
+    words = kinds.pop() if len(kinds) == 1 else ()
+    letters = "".join(word[0].upper() for word in words if len(word) > 1 and word[0].isalpha())
+    if not 0 < len(words) == len(set(letters)) < 9:
+        return 1, [_width(each, 1, metrics) for each in variables], ""
+    measure, padding = metrics.horizontalAdvance, metrics.height() // 4 + 6
+    widths = [max(map(measure, (each.name, letters, "[W]"))) + padding for each in variables]
+    return 1, widths, ", ".join(map(" ".join, zip(letters, words, strict=True)))
+
+
 def _width(variable: Variable, lines: int, metrics: QFontMetrics) -> int:
-    """The least in which any of its domains fits on so many lines, or on one for 0."""
+    """The least in which any of its domains fits on so many lines."""
     measure, padding = metrics.horizontalAdvance, metrics.height() // 2 + 4
     text = cell_text(variable, full(len(variable.values)))
     if text.endswith("…"):
@@ -161,7 +189,7 @@ def _width(variable: Variable, lines: int, metrics: QFontMetrics) -> int:
         return max(measure(variable.name), measure(text) * (_LONGEST + 6) // len(text)) + padding
     words = text.split()
     width = max(measure(each) for each in (variable.name, "none", *(f"[{w}]" for w in words)))
-    if lines <= 1:
+    if lines == 1:
         return max(width, measure(text)) + padding
     while _lines(words, width, metrics) > lines:
         width += 4

@@ -1,5 +1,6 @@
 """The N-queens tab: the board, its size, and the edits that place queens."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -10,11 +11,13 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from app.documents.document import Document
 from app.editors.base import Editor
+from app.editors.queens.legend import ATTACKERS, CULPRIT
 from app.editors.queens.scatter import drawing_of, row_stride
 from app.editors.queens.scene import Scene
 from app.editors.queens.view import BoardView
 from app.history.moment import Moment
 from app.widgets.controls import action, column, label, row
+from app.widgets.legend import LegendEntry
 from app.widgets.theme import Theme
 from puzzles import PuzzleError
 from puzzles.english import counted
@@ -91,6 +94,9 @@ class QueensEditor(Editor[Queens]):
     @staticmethod
     def notes(puzzle: Queens) -> list[tuple[str, list[str]]]:
         return [("Rules", ["Put a queen in every row, with no two in a column or on a diagonal."])]
+
+    def legend_entries(self) -> Sequence[LegendEntry]:
+        return (ATTACKERS,) if self.session.shows("local") else (CULPRIT,)
 
     def refresh(self) -> None:
         (at, across), selected, last = (

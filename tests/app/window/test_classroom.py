@@ -70,7 +70,12 @@ def test_no_cell_of_australias_table_is_cut_off(qtbot, window, example, press, s
     metrics, view = page.view.fontMetrics(), page.view
     for column in range(7):
         room = view.visualRect(page.model.index(0, column)).adjusted(3, 0, -4, 0)
-        needed = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, "red green blue")
+        text = page.model.text(0, column)
+        assert (text, page.note.text()) in [
+            ("red green blue", ""),
+            ("RGB", "R red, G green, B blue"),
+        ]
+        needed = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, text)
         assert (needed.width() <= room.width(), needed.height() <= room.height()) == (True, True)
 
 
