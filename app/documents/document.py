@@ -1,7 +1,9 @@
 """One open puzzle: its undo stack, its file and its solver session."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Generic
+from weakref import ref
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -47,6 +49,8 @@ class Document(QObject, Generic[P]):
         self.path = path
         self.stamp: object = None
         """What the file looked like when it was last read or written."""
+        self.revise: Callable[[P, P], tuple[P, str]] = lambda before, after: (after, "")
+        """An editor's last word on every edit: what it comes to, and what to tell the user."""
         self.undo_stack = QUndoStack(self)
         self.session = session or Session(puzzle, settings or DEFAULT_SETTINGS, self)
         self.lesson: Lesson | None = None
@@ -67,8 +71,16 @@ class Document(QObject, Generic[P]):
 
     def edit(self, puzzle: P, action: str, merge: bool = False) -> None:
         """Replace the puzzle, as one undo step. With `merge`, a run of one action is one step."""
+        puzzle, notice = self.revise(self.puzzle, puzzle)
         if puzzle != self.puzzle:
-            self.undo_stack.push(_Edit(self, puzzle, action, merge))
+            self.undo_stack.push(_Edit(self, puzzle, action, action if merge else None))
+        if notice:
+            self.session.say(notice)
+
+    def record(self, puzzle: P, action: str, series: object = None) -> None:
+        """Like `edit`, for what a search has found: the search goes on. A series is one step."""
+        if puzzle != self.puzzle:
+            self.undo_stack.push(_Edit(self, puzzle, action, series, found=True))
 
     def set_playing(self, playing: bool) -> None:
         if playing != self.playing:
@@ -87,35 +99,43 @@ class Document(QObject, Generic[P]):
         self.undo_stack.setClean()
         self.saved.emit()
 
-    def _replace(self, puzzle: P) -> None:
+    def _replace(self, puzzle: P, keep_search: bool) -> None:
         self.puzzle = puzzle
-        self.session.set_puzzle(puzzle)
+        if keep_search:
+            self.session.changed.emit()
+        else:
+            self.session.set_puzzle(puzzle)
         self.edited.emit()
 
 
 class _Edit(QUndoCommand, Generic[P]):
-    def __init__(self, document: Document[P], after: P, action: str, merge: bool) -> None:
+    def __init__(
+        self, document: Document[P], after: P, action: str, series: object, found: bool = False
+    ) -> None:
         super().__init__(action)
         self._document, self._before, self._after = document, document.puzzle, after
-        self._merge, self._made_in_play = merge, document.playing
+        self._made_in_play, self._found = document.playing, found
+        # A search may hold a great deal, and must not be kept alive by its undo step.
+        self._series = series if series is None or isinstance(series, str) else ref(series)
 
     def redo(self) -> None:
-        self._show(self._after)
+        keep_search, self._found = self._found, False
+        self._show(self._after, keep_search)
 
     def undo(self) -> None:
-        self._show(self._before)
+        self._show(self._before, keep_search=False)
 
-    def _show(self, puzzle: P) -> None:
+    def _show(self, puzzle: P, keep_search: bool) -> None:
         """Play locks the puzzle itself, so a change to that is taken back in Set."""
         if not self._made_in_play:
             self._document.set_playing(False)
-        self._document._replace(puzzle)
+        self._document._replace(puzzle, keep_search)
 
     def id(self) -> int:
-        return 1 if self._merge else -1
+        return -1 if self._series is None else 1
 
     def mergeWith(self, other: QUndoCommand) -> bool:
-        if not isinstance(other, _Edit) or other.text() != self.text():
+        if not isinstance(other, _Edit) or other._series != self._series:
             return False
         self._after = other._after
         return True

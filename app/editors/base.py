@@ -60,6 +60,10 @@ class Editor(QWidget, Generic[P]):
         """The widget in it that draws a search on the puzzle. Disabled, it shows no cursor."""
         return None
 
+    def solution_on_show(self) -> Any:
+        """What is printed as the solution, if there is one to be seen."""
+        return self.session.solution
+
     def cursor_name(self) -> str | None:
         """The name, on the game's board, of the place that the player is at."""
         return None

@@ -44,6 +44,9 @@ class Session(QObject):
         """Gives the step, if any, at which a run that is about to start should pause."""
         self.page = 0
         """Which of the answer's solutions is on show."""
+        self.job: Callable[[Monitor], Any] | None = None
+        """An editor's own search, while `carry_out` is running it."""
+        self._progress: Callable[[], str] = str
         self._answer: Answer[Any] | None = None
         self._watched = settings
         """Those of `playback`, which Next solution may have freed from their limit."""
@@ -113,6 +116,8 @@ class Session(QObject):
             return self._notice
         if self.answer is not None:
             return self._outcome(self.answer)
+        if self.job is not None:
+            return self._progress()
         if self.solving:
             return f"{'Checking' if self._checking else 'Solving'}… Stop ends the search."
         if self.playback is None:
@@ -176,6 +181,30 @@ class Session(QObject):
 
     def check(self) -> None:
         self._solve(2, checking=True)
+
+    def carry_out(
+        self,
+        job: Callable[[Monitor], Any],
+        on_done: Callable[[Any], object],
+        progress: Callable[[], str],
+    ) -> None:
+        """Run an editor's own search as Solve would: Stop ends it, and an edit cancels it."""
+        self._discard()
+        stats = self._live_stats
+
+        def work(task: Task) -> Any:
+            monitor = task.monitor()
+            monitor.stats = stats
+            return job(monitor)
+
+        def done(result: Any) -> None:
+            self._discard()
+            on_done(result)
+
+        self.job, self._progress = job, progress
+        self._solving = Task(work, done, self._fail)
+        self._progress_timer.start()
+        self.changed.emit()
 
     def watch(self, settings: Settings | None = None) -> Playback:
         """The playback to move in. A new search starts if there is none, or for new settings."""
@@ -268,7 +297,7 @@ class Session(QObject):
             self.playback.close()
             self.playback.setParent(None)
         self._progress_timer.stop()
-        self._solving = self.playback = self._answer = None
+        self._solving = self.playback = self._answer = self.job = None
         self._notice, self._checking, self.page, self._live_stats = "", False, 0, Stats()
 
     def _solve(self, limit: int | None, checking: bool = False, page: int = 0) -> None:

@@ -47,7 +47,7 @@ def _with_sheets(
     editor: Editor[Any], verb: str, use: Callable[[paper.Sheets], None], steps: bool = False
 ) -> None:
     """Ask whether the solution is wanted, and find one first if none is on show."""
-    puzzle, shown = editor.puzzle, editor.session.solution
+    puzzle, shown = editor.puzzle, editor.solution_on_show()
     title = puzzle.title or editor.document.name
     choices: tuple[str, ...] = ("Unsolved", "Solved", dialogs.CANCEL)
     question = f"{verb} {title} to be solved, or with its solution?"

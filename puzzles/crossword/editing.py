@@ -46,19 +46,25 @@ def with_text(puzzle: Crossword, cells: Iterable[int], text: str, symmetry: str)
     return puzzle.with_cells(partners | dict.fromkeys(chosen, text))
 
 
+def bar_images(puzzle: Crossword, cell: int, direction: Direction, symmetry: str) -> set[int]:
+    """The cells that have this bar and its symmetric partners."""
+    beyond = cell + (1 if direction == "across" else puzzle.width)
+    return {cell} | {
+        min(_reflect(puzzle, cell, each), _reflect(puzzle, beyond, each))
+        for each in SYMMETRIES[symmetry]
+    }
+
+
 def toggle_bar(puzzle: Crossword, cell: int, direction: Direction, symmetry: str) -> Crossword:
     """Add or remove the bar that ends a word at this cell. The grid's edge needs none."""
     row, column = divmod(cell, puzzle.width)
     if direction == "across":
-        name, step, at_edge = "bars_right", 1, column == puzzle.width - 1
+        name, at_edge = "bars_right", column == puzzle.width - 1
     else:
-        name, step, at_edge = "bars_below", puzzle.width, row == puzzle.height - 1
+        name, at_edge = "bars_below", row == puzzle.height - 1
     if at_edge:
         return puzzle
-    bars = {cell} | {
-        min(_reflect(puzzle, cell, each), _reflect(puzzle, cell + step, each))
-        for each in SYMMETRIES[symmetry]
-    }
+    bars = bar_images(puzzle, cell, direction, symmetry)
     old: frozenset[int] = getattr(puzzle, name)
     return puzzle.replace(numbers=(), **{name: old - bars if cell in old else old | bars})
 

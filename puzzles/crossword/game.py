@@ -24,7 +24,7 @@ class CrosswordGame(Game[Crossword]):
         if player_view.has_answers(puzzle):
             return answer_board(puzzle, puzzle.cells, monitor)
         if not player_view.lacks_answers(puzzle):
-            return filling_board(puzzle, monitor)
+            return filling_board(player_view.unsolved(puzzle), monitor)
         grid = player_view.as_played(puzzle)
         if all(grid) and across_lite.unlocks(puzzle, grid):
             return answer_board(puzzle, grid, monitor)

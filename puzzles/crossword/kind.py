@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from puzzles.crossword import player_view
+from puzzles.crossword import fills, player_view
 from puzzles.crossword.formats import (
     across_lite,
     detection,
@@ -76,10 +76,13 @@ class CrosswordKind(Kind[Crossword, Fill]):
     def encode(self, puzzle: Crossword, monitor: Monitor) -> Encoding[Fill]:
         # Every kind is imported at start-up, and most runs fill no crossword.
         from puzzles.crossword.dual import DualEncoding
+        from puzzles.crossword.guidance import stay_near
         from puzzles.crossword.primal import PrimalEncoding
 
         encoder = PrimalEncoding if puzzle.encoding == "primal" else DualEncoding
         encoding = encoder(player_view.to_solve(puzzle), monitor)
+        if puzzle.filled:
+            stay_near(encoding, puzzle.cells)
         if fault := player_view.fault_in_entries(puzzle, encoding.open_slots):
             encoding.model.refutation = fault
         return encoding
@@ -101,13 +104,18 @@ class CrosswordKind(Kind[Crossword, Fill]):
         remarks = []
         if puzzle.selection:
             remarks.append("Only the selection was filled.")
-        elif answer.solutions and "" not in puzzle.cells and set(puzzle.cells) != {BLOCK}:
+        elif answer.solutions and _is_full(puzzle):
             remarks.append("The grid was already full.")
         if player_view.entries(puzzle):
             remarks.append(ENTRIES_COUNTED)
         if player_view.lacks_answers(puzzle):
             remarks.append("No answers are stored, and a fill takes no notice of the clues.")
         return " ".join(remarks)
+
+
+def _is_full(puzzle: Crossword) -> bool:
+    grid = puzzle if player_view.has_answers(puzzle) else fills.reopened(puzzle)
+    return "" not in grid.cells and set(grid.cells) != {BLOCK}
 
 
 KIND = CrosswordKind()

@@ -6,6 +6,7 @@ are givens.
 
 from typing import TYPE_CHECKING
 
+from puzzles.crossword import fills
 from puzzles.crossword.formats.extras import unpack
 from puzzles.crossword.layout import DIRECTIONS, Direction, Slot
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
@@ -52,15 +53,15 @@ def is_writable(character: str) -> bool:
 
 
 def clean_grid(puzzle: Crossword) -> Fill:
-    """The blocks and the givens."""
+    """The blocks and the givens. A fill that is not accepted would spoil the game."""
     if not has_answers(puzzle):
-        return puzzle.cells
+        return fills.without(puzzle, puzzle.filled).cells if puzzle.filled else puzzle.cells
     cells = enumerate(puzzle.cells)
     return tuple([text if text == BLOCK or cell in puzzle.givens else "" for cell, text in cells])
 
 
 def unsolved(puzzle: Crossword) -> Crossword:
-    return puzzle.replace(cells=clean_grid(puzzle))
+    return puzzle.replace(cells=clean_grid(puzzle), filled=frozenset())
 
 
 def entries(puzzle: Crossword) -> dict[int, str]:
@@ -119,6 +120,7 @@ def to_solve(puzzle: Crossword) -> Crossword:
     """The grid that Solve starts from. Stored answers stand, even if one is there twice."""
     if has_answers(puzzle):
         return puzzle.replace(allow_repeats=True)
+    puzzle = fills.reopened(puzzle)
     return puzzle.replace(cells=as_played(puzzle)) if puzzle.progress else puzzle
 
 

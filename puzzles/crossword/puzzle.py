@@ -249,7 +249,6 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         return self.replace(
             cells=cells,
             filled=self.filled.difference(texts),
-            locked=frozenset(cell for cell in self.locked - turned if cells[cell]),
             voids=self.voids - turned,
             circles=self.circles - turned,
             givens=frozenset(cell for cell in self.givens - turned if cells[cell]),

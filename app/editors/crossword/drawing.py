@@ -124,19 +124,24 @@ class GridDrawing:
                 )
 
     def letters(self, painter: QPainter, fill: Fill | None = None) -> None:
-        """Typed letters are upright and bold, the solver's italic.
-
-        Letters outside a selection only show that its crossings can be finished, so are faint.
-        """
+        """Typed letters are upright and bold, the solver's italic."""
         puzzle, colours = self.puzzle, self.colours
-        typed = {cell: text for cell, text in enumerate(puzzle.cells) if text and text != BLOCK}
-        self._write(painter, typed, colours.ink, solver=False)
-        if fill is not None:
-            found = {cell: text for cell, text in enumerate(fill) if not puzzle.cells[cell]}
-            beyond = found.keys() - puzzle.selection if puzzle.selection else set()
-            outside = {cell: found.pop(cell) for cell in beyond}
-            self._write(painter, found, colours.answer)
-            self._write(painter, outside, colours.tint(colours.ink, 0.35))
+        texts = {cell: text for cell, text in enumerate(fill or puzzle.cells) if text != BLOCK}
+        found = {c: texts.pop(c) for c in list(texts) if c in puzzle.filled or not puzzle.cells[c]}
+        self._write(painter, texts, colours.ink, solver=False)
+        self._write(painter, {cell: text for cell, text in found.items() if text}, colours.answer)
+
+    def locks(self, painter: QPainter) -> None:
+        """A shade, and a padlock for those who cannot see the shade."""
+        colours, unit = self.colours, self.side / 30
+        for box in map(self.rect, self.puzzle.locked):
+            painter.fillRect(box, colours.tint(colours.ink, 0.14))
+            if self.side >= _SMALLEST_NUMBERED:
+                body = QRectF(box.left() + 2.2 * unit, box.bottom() - 5 * unit, 5 * unit, 4 * unit)
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.setPen(pen(colours.muted, 0.9 * unit))
+                painter.drawEllipse(body.center() - QPointF(0, 2.4 * unit), 1.5 * unit, 2 * unit)
+                painter.fillRect(body, colours.muted)
 
     def entries(self, painter: QPainter, texts: Mapping[int, str]) -> None:
         """A player's letters are upright and light."""

@@ -23,6 +23,7 @@ from app.editors.crossword.clues import CluesPanel
 from app.editors.crossword.comparison import Comparison
 from app.editors.crossword.counts import LEGEND
 from app.editors.crossword.drawing import GridDrawing
+from app.editors.crossword.edit_guard import EditGuard
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.play_grid import PlayGrid
 from app.editors.crossword.setup import SetupPanel
@@ -55,6 +56,7 @@ class CrosswordEditor(Editor[Crossword]):
         self._synced: tuple[object, int | None] = None, None
         self.candidate_search = CandidateSearch(document)
         self.grid = grid = PlayGrid(document, self.candidate_search)
+        self.guard = EditGuard(document, grid, self.candidate_search)
         self.filling = Filling(document, grid)
         self.candidates = CandidatesPanel(document, grid, self.candidate_search, self.filling)
         self.clues = CluesPanel(document, grid)
@@ -65,7 +67,9 @@ class CrosswordEditor(Editor[Crossword]):
         self.rebus = action(
             self, "&Rebus…", self._rebus, "Ctrl+I Ins", "", "Several letters in a cell"
         )
-        self.clear = action(self, "&Clear the Letters", self._clear)
+        tip = "Erase all that is not locked, in the selection or else everywhere"
+        self.clear = action(self, "&Clear the Letters", self._clear, "Ctrl+Del", "eraser", tip)
+        self.clear.setIconText("Clear")
         self.comparison: Comparison | None = None
         self.setFocusProxy(grid)
 
@@ -183,6 +187,10 @@ class CrosswordEditor(Editor[Crossword]):
     def search_view(self) -> QWidget:
         return self.grid
 
+    def solution_on_show(self) -> Any:
+        whole = self.puzzle.filled and not self.document.playing
+        return self.puzzle.cells if whole else self.session.solution
+
     def cursor_name(self) -> str | None:
         return self.puzzle.cell_name(self.grid.cell)
 
@@ -203,7 +211,7 @@ class CrosswordEditor(Editor[Crossword]):
 
     def puzzle_actions(self) -> list[QAction]:
         words = [self.candidates.ban, self.word_lists.load]
-        edits = [*self._edits, self.rebus, self.clear, self.grid.pencil]
+        edits = [self.guard.lock, *self._edits, self.rebus, self.clear, self.grid.pencil]
         return [*self.filling.actions, *words, *edits, self.compare, *self._go]
 
     def copy_text(self) -> str:
@@ -288,7 +296,9 @@ class CrosswordEditor(Editor[Crossword]):
             self.grid.select(self.grid.selection.union(self.grid.slot.cells))
 
     def _clear(self) -> None:
-        self.grid.erase(self.grid.selection or range(len(self.puzzle.cells)), "Clear the Letters")
+        cells = self.grid.selection or frozenset(range(len(self.puzzle.cells)))
+        locked = frozenset() if self.document.playing else self.puzzle.locked
+        self.grid.erase(cells - locked, "Clear the Letters")
 
     def _rebus(self) -> None:
         held = self.grid.visible()[self.grid.cell].strip("#")

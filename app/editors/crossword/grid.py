@@ -21,7 +21,7 @@ from app.widgets.controls import tooltip
 from app.widgets.keys import is_command
 from app.widgets.marks import pen
 from app.widgets.theme import theme
-from puzzles.crossword import editing, player_view
+from puzzles.crossword import editing, fills, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
@@ -74,9 +74,13 @@ class GridView(QWidget):
         return self.puzzle.cells
 
     def drawing(self) -> GridDrawing:
-        """Of the session's puzzle, which also knows the selection that is being filled."""
-        puzzle = self.document.session.puzzle
-        assert isinstance(puzzle, Crossword)
+        """A search is drawn on the grid that it started from, without the fill that it replaces."""
+        session, puzzle = self.document.session, self.puzzle
+        searched = session.encoding if session.search and session.solution is None else None
+        if isinstance(searched, CrosswordEncoding):
+            puzzle = fills.without(
+                puzzle, (c for c in puzzle.filled if not searched.puzzle.cells[c])
+            )
         return GridDrawing(QRectF(self.rect()), puzzle, theme())
 
     # The cursor.
@@ -250,20 +254,22 @@ class GridView(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             drawing.paper(painter)
+            drawing.locks(painter)
             if moment is not None and isinstance(encoding, CrosswordEncoding):
                 drawing.search(painter, moment, encoding)
-            elif fill is None and fits is not None:
+            elif fits is not None:
                 drawing.tight_cells(painter, fits.letters)
                 for slot in fits.faults:
                     drawing.hopeless(painter, slot.cells)
             if moment is None and self.isEnabled() and self.slot is not None:
                 drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
-            drawing.selection(painter, self.selection or drawing.puzzle.selection)
+            assert isinstance(session.puzzle, Crossword)
+            drawing.selection(painter, self.selection or session.puzzle.selection)
             drawing.advice(painter, self.document.coaching.spotlight)
             drawing.lines(painter)
-            drawing.letters(painter, fill)
-            if fill is None and not player_view.has_answers(self.puzzle):
-                drawing.entries(painter, player_view.entries(self.puzzle))
+            drawing.letters(painter)
+            written = player_view.entries(self.puzzle).items()
+            drawing.entries(painter, {c: t for c, t in written if not drawing.puzzle.cells[c]})
             painter.setBrush(Qt.BrushStyle.NoBrush)
             if self.isEnabled() and self.slot is not None and self.puzzle.encoding == "primal":
                 painter.setPen(pen(colours.accent, 1))
