@@ -35,10 +35,10 @@ def improvements(puzzle: Crossword, seed: int, monitor: Monitor) -> Iterator[Cro
     best = fills.quality(puzzle, search.scores)
     while (slot := search.weak_slot()) is not None:
         monitor.poll()
-        if search.better(slot) and (found := fills.quality(search.puzzle, search.scores)):
-            if best is None or (found > best and found.mean >= best.mean):
-                best = found
-                yield search.puzzle
+        found = fills.quality(search.puzzle, search.scores) if search.better(slot) else None
+        if found and (best is None or (found > best and found.mean >= best.mean)):
+            best = found
+            yield search.puzzle
 
 
 class _Search:

@@ -129,21 +129,21 @@ class CandidatesPanel(QWidget):
             self._grid.setFocus()
 
     def _ban(self) -> None:
-        """A typed entry is erased, but for its complete crossings. A fill is made anew."""
+        """A typed entry is erased, but for its complete crossings. A fill is mended."""
         puzzle, session, slot = self._document.puzzle, self._document.session, self._grid.slot
-        fill, scope = session.solution, self._filling.scope
-        texts = [(fill or puzzle.cells)[cell] for cell in slot.cells] if slot else [""]
+        filled, scope = puzzle.filled, self._filling.scope
+        texts = [puzzle.cells[cell] for cell in slot.cells] if slot else [""]
         if chosen := self.view.selectionModel().selectedRows():
             word = self.table.words[chosen[0].row()]
         elif slot is not None and all(texts):
             word = fold("".join(texts))
-            puzzle = _without_entry(puzzle, slot)
+            puzzle = _without_entry(puzzle, slot) if filled.isdisjoint(slot.cells) else puzzle
         else:
             session.say("To ban a word, choose it in the list or put the cursor on it.")
             return
         banned = tuple(sorted({*puzzle.banned, word}))
         self._document.edit(puzzle.replace(banned=banned), f"Ban {word}")
-        if fill is None:
+        if self._document.puzzle.filled == filled:
             session.say(f"{word} is banned. The Words tab lists all the banned words.")
         else:
             self._filling.start(scope)

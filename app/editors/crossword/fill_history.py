@@ -23,9 +23,9 @@ class FillHistory(QObject):
         self._series: ref[object] | None = None
         tip = "Go back to the fill before this one"
         back, on = partial(self._turn, -1), partial(self._turn, 1)
-        self.earlier = action(self, "Earlier Fill", back, "Alt+Left", "chevron-left", tip)
+        self.earlier = action(self, "Earlier Fill", back, "Ctrl+Left", "chevron-left", tip)
         tip = "Go on to the fill after this one"
-        self.later = action(self, "Later Fill", on, "Alt+Right", "chevron-right", tip)
+        self.later = action(self, "Later Fill", on, "Ctrl+Right", "chevron-right", tip)
         document.edited.connect(self._refresh)
         document.mode_changed.connect(self._refresh)
         self._refresh()

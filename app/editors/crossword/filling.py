@@ -80,15 +80,12 @@ class Filling(QObject):
 
     def _keep_what_is_shown(self) -> None:
         """All the fills of one Run are one undo step, as are all those of one Improve."""
-        if self._document.playing:
-            return
-        if (fill := self._session.solution) is not None:
+        if not self._document.playing and (fill := self._session.solution) is not None:
             self._keep(fill, "Fill", self._session.playback)
-        elif (improving := self._improving) is not None:
-            if self._session.job is not improving:
-                self._improving = None
-            else:
-                self._show_best(improving)
+        if self._session.job != self._improving:
+            self._improving = None
+        if self._improving is not None:
+            self._show_best(self._improving)
 
     def _show_best(self, improving: Improvement) -> None:
         if (best := improving.take()) is not None:

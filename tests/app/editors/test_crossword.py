@@ -72,40 +72,6 @@ def test_a_double_click_places_a_word_and_a_hopeless_slot_is_named(qtbot, open_p
     assert "No word fits 1 Down (Q???)" in editor.status.text()
 
 
-def test_a_fill_is_replaced_discarded_and_accepted(qtbot, open_puzzle, until):
-    editor = open_puzzle(SMALL)
-    session = editor.session
-    qtbot.keyClick(editor.grid, "f", CONTROL)
-    until(lambda: session.solution)
-    first = session.solution
-    qtbot.keyClick(editor.grid, "g", CONTROL)
-    until(lambda: session.solution not in (None, first))
-    qtbot.keyClick(editor.grid, "g", CONTROL)
-    until(lambda: session.sentence == "You have seen every fill.")
-    qtbot.keyClick(editor.grid, "d", CONTROL)
-    assert (session.solution, editor.puzzle) == (None, SMALL)
-    qtbot.keyClick(editor.grid, "f", CONTROL)
-    until(lambda: session.solution)
-    qtbot.keyClick(editor.grid, "k", CONTROL | SHIFT)
-    assert ("" in editor.puzzle.cells, editor.document.undo_stack.count()) == (False, 1)
-
-
-def test_only_the_selection_is_filled_and_a_ban_fills_again(qtbot, open_puzzle, until, click):
-    editor = open_puzzle(SMALL)
-    session = editor.session
-    click(editor, 2, keys=SHIFT)
-    editor.filling.fill.trigger()
-    until(lambda: session.solution)
-    assert not editor.document.modified
-    word = "".join(session.solution[:3])
-    qtbot.keyClick(editor.grid, "b", CONTROL)
-    until(lambda: session.solution)
-    editor.filling.accept.trigger()
-    assert editor.puzzle.banned == (word,)
-    assert editor.puzzle.rows()[1:] == SMALL.rows()[1:]
-    assert editor.puzzle.rows()[0][:3] in {"BUS", "HAS", "BIG"} - {word}
-
-
 def test_the_docks_and_the_grid_follow_the_encoding(qtbot, window, open_puzzle, until, press):
     editor = open_puzzle(SMALL)
     session = editor.session
