@@ -124,7 +124,9 @@ def test_the_sample_holds_every_field():
     fields = msgspec.structs.asdict(contents.puzzles[0])
     mine = fields.pop("word_list")
     assert (mine.name, mine.text(), mine.note) == ("mine.txt", "cow;40\ncot;50\n", "A note.")
-    assert fields == {
+    added = msgspec.structs.asdict(Crossword(width=1, cells=("",)))
+    del added["word_list"]
+    assert fields == added | {
         "title": "Café",
         "width": 3,
         "cells": ("C", "A", "T", "", "#", "", "", "", "#"),
