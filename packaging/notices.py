@@ -135,6 +135,7 @@ def _qt_texts() -> list[str]:
 
 
 def _data(resources: Path) -> Notice:
-    required = {resources / "maps" / "NOTICE.txt", resources / "words" / "SCOWL-copyright.txt"}
+    names = "maps/NOTICE.txt", "words/SCOWL-copyright.txt", "words/Collaborative-licence.txt"
+    required = {resources / name for name in names}
     paths = sorted(required | set(filter(texts.is_licence, resources.rglob("*.*"))))
-    return Notice("The maps and the word list", lambda: list(map(texts.read, paths)))
+    return Notice("The maps and the word lists", lambda: list(map(texts.read, paths)))

@@ -11,6 +11,7 @@ from itertools import product
 from pathlib import Path
 
 from puzzles.crossword.word_list import fold
+from scripts.offensive_words import forms
 
 SCOWL = Path("/usr/share/dict/scowl")
 NOTICE = Path("/usr/share/doc/scowl/copyright")
@@ -23,16 +24,6 @@ CATEGORIES = {"words": (0, 70), "upper": (10, 60), "proper-names": (15, 50)}
 # What each spelling loses. The variants are those that dictionaries accept, such as AXE for AX.
 SPELLINGS = {"english": 0, "american": 0, "variant_1": 5, "variant_2": 10}
 LONGEST = 25
-
-
-def forms(word: str) -> set[str]:
-    """A word and its regular inflections."""
-    stem = word[:-1] + "I" if word.endswith("Y") else word.removesuffix("E")
-    bare, doubled = word.removesuffix("E"), word + word[-1]
-    plurals = {word + "S", word + "ES"} if word[-1] in "SOHXZ" else {word + "S"}
-    short = re.fullmatch("[^AEIOU]*[AEIOUY][^AEIOUY]", word)
-    verbs = {doubled + "ED", doubled + "ING"} if short else {stem + "ED", bare + "ING"}
-    return {word, *plurals, *verbs, *([stem + "ES"] if word.endswith("Y") else [])}
 
 
 def excluded() -> re.Pattern[str]:

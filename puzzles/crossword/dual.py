@@ -5,6 +5,7 @@ from random import Random
 
 from puzzles.crossword.encoding import CrosswordEncoding, promise
 from puzzles.crossword.layout import Direction
+from puzzles.crossword.no_near_repeats import NoNearRepeats
 from puzzles.crossword.open_slots import OpenSlot
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor, Variable
@@ -35,6 +36,8 @@ class DualEncoding(CrosswordEncoding):
             spellings = [self._spelling(each) for each in group if each.words]
             if len(spellings) > 1 and not puzzle.allow_repeats:
                 model.add(DistinctSequences(spellings, f"no {length}-letter word twice"))
+        if len(tables) > 1 and puzzle.avoids_near_repeats:
+            model.add(NoNearRepeats([(each.open_slot, each.variables) for each in tables]))
         preferences = [
             [
                 _Word(t.variables, t.open_slot._replace(words=best))

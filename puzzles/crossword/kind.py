@@ -12,7 +12,7 @@ from puzzles.crossword.formats import (
     text_grid,
     xd_writing,
 )
-from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
+from puzzles.crossword.puzzle import BLOCK, SHIPPED_LISTS, Crossword, Fill
 from puzzles.crossword.word_list import WordList
 from puzzles.errors import PuzzleError
 from puzzles.files.source import Source
@@ -41,26 +41,38 @@ class CrosswordKind(Kind[Crossword, Fill]):
         Writer("Text grid", (".txt",), text_grid.write, text_grid.losses),
     )
     flags = (
-        Flag(("words",), "FILE", "the word list: a word a line, or WORD;SCORE (default: English)"),
+        Flag(("words",), "FILE", "fill from this list alone: a word a line, or WORD;SCORE"),
+        Flag(("shipped-list",), "collaborative|scowl|none", "the list that comes with Backjump"),
+        Flag(("own-lists",), "yes|no", "whether to use the lists that you added in the window"),
         Flag(("encoding",), "primal|dual", "a variable for each slot, or for each cell"),
         Flag(("min-score",), "N", "leave out the words that score less"),
         Flag(("repeated-words",), "yes|no", "whether a word may appear twice (default: no)"),
+        Flag(("near-repeats",), "yes|no", "whether EAT may appear with EATING"),
     )
 
     def blank(self) -> Crossword:
-        return Crossword(width=15, cells=("",) * 225)
+        return Crossword(width=15, cells=("",) * 225).with_usual_words()
 
     def detect(self, source: Source) -> float:
         return detection.confidence(source)
 
     def read(self, source: Source) -> list[Crossword]:
-        return [detection.read(source)]
+        """None of these formats names a word list."""
+        return [detection.read(source).with_usual_words()]
 
     def configure(self, puzzle: Crossword, flags: Mapping[str, str]) -> Crossword:
         if "words" in flags:
-            puzzle = puzzle.replace(
-                word_list=WordList.load(flags["words"]), english=False, words=()
-            )
+            word_list = WordList.load(flags["words"])
+            puzzle = puzzle.replace(word_list=word_list, english=False, own_lists=False, words=())
+        if (shipped := flags.get("shipped-list")) is not None:
+            if shipped not in SHIPPED_LISTS:
+                cause = f"--shipped-list must be collaborative, scowl or none, not {shipped!r}"
+                raise PuzzleError(cause)
+            puzzle = puzzle.with_shipped_list(shipped)
+        if (own := flags.get("own-lists")) is not None:
+            puzzle = puzzle.replace(own_lists=is_yes("own-lists", own))
+        if (near := flags.get("near-repeats")) is not None:
+            puzzle = puzzle.replace(allow_near_repeats=is_yes("near-repeats", near))
         if (score := flags.get("min-score")) is not None:
             if not re.fullmatch("-?[0-9]{1,6}", score):
                 raise PuzzleError(f"--min-score must be a whole number, not {score!r}")

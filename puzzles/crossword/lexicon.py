@@ -2,16 +2,15 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import accumulate
-from math import log
 from threading import Lock
 
+from puzzles.crossword.near_repeats import SHARED_RUN, forms, long_runs, stems
 from puzzles.crossword.puzzle import Crossword
-from puzzles.crossword.word_list import WordList, parse
-from resources import resource
+from puzzles.crossword.word_sources import LayeredScores, WordSources
 from solver.constraints.column import Column
 from solver.domains import full
 
@@ -20,10 +19,8 @@ HOLE = "."
 
 # The shares of a list, from its best word down, that a fill would like to keep within.
 _TIERS = (0.45, 0.65, 0.78)
-_SHORT_LIST = 200
 
-_Sources = tuple[bool, WordList | None, tuple[str, ...], int | None]
-_recent: dict[_Sources, "Lexicon"] = {}
+_recent: dict[WordSources, "Lexicon"] = {}
 _building = Lock()
 
 
@@ -34,22 +31,18 @@ class WordTable:
     larger sets of well-scored words. The first of them is `good`.
     """
 
-    def __init__(self, lexicon: "Lexicon", length: int, words: list[str]) -> None:
-        if not lexicon.keeps_order:
-            # Among equal scores, words of common letters go first: they are easier to cross.
-            words = sorted(words, key=lexicon.word_rarity)
-        if lexicon.is_scored:
-            words.sort(key=lexicon.scores.__getitem__, reverse=True)
-        self.words = tuple(words)
+    def __init__(self, lexicon: "Lexicon", length: int, scores: Mapping[str, int]) -> None:
+        self.words = words = tuple(scores)
         self.everything = full(len(words))
         self.tiers = [
-            full(bisect_right(words, -least, key=lambda word: -lexicon.scores[word]))
+            full(bisect_right(words, -least, key=lambda word: -scores[word]))
             for least in lexicon.tier_scores
         ]
         self.good = self.tiers[0] if self.tiers else 0
         self._codes = lexicon.codes
         backwards = "".join(reversed(words))
         self.columns = [self._column(backwards[place::length]) for place in range(length)]
+        self._near = lru_cache(maxsize=256)(self._near_repeats_of)
 
     def _column(self, letters: str) -> Column:
         """Split the words by each bit of their letter's code: 5 passes where 26 would be plain."""
@@ -67,35 +60,35 @@ class WordTable:
                 words &= column.rows_with[self._codes[letter]] if letter in self._codes else 0
         return words
 
+    def near_repeats(self, entries: Iterable[str]) -> int:
+        """The words that are a near repeat of any of these."""
+        words = 0
+        for entry in entries:
+            words |= self._near(entry)
+        return words
+
+    def _near_repeats_of(self, entry: str) -> int:
+        length, words = len(self.columns), 0
+        patterns = {form for stem in stems(entry) for form in forms(stem) if len(form) == length}
+        for start in range(length - SHARED_RUN + 1):
+            patterns |= {(HOLE * start + run).ljust(length, HOLE) for run in long_runs(entry)}
+        for pattern in patterns:
+            words |= self.matching(pattern)
+        return words
+
 
 class Lexicon:
     """`scores` holds every word. Each length is indexed when it is first asked for."""
 
-    def __init__(self, scores: Mapping[str, int], poll: Callable[[], object]) -> None:
+    def __init__(self, scores: LayeredScores) -> None:
         self.scores = scores
-        self._by_length: dict[int, list[str]] = {}
-        for word in scores:
-            self._by_length.setdefault(len(word), []).append(word)
-        letters: set[str] = set()
-        counts: Counter[str] = Counter()
-        tally = Counter(scores.values())
-        for words in self._by_length.values():
-            poll()
-            letters.update("".join(words))
-            counts.update("".join(words[:: len(words) // 500 + 1]))
-        self.alphabet = tuple(sorted(letters))
+        self.alphabet = tuple(scores.alphabet)
         self.codes = {letter: code for code, letter in enumerate(self.alphabet)}
-        self.rarity = {letter: round(-10 * log(counts[letter] + 1)) for letter in letters}
-        self._least = min(tally, default=0)
-        self._span = max(tally, default=0) - self._least
+        self._least = min(scores.tally, default=0)
+        self._span = max(scores.tally, default=0) - self._least
         self.is_scored = self._span > 0
-        self.keeps_order = not self.is_scored and len(scores) <= _SHORT_LIST
-        """A short list with no scores is an exercise, whose order is meant."""
-        self.tier_scores = _tier_scores(tally) if self.is_scored else []
+        self.tier_scores = _tier_scores(scores.tally) if self.is_scored else []
         self._word_tables: dict[int, WordTable] = {}
-
-    def word_rarity(self, word: str) -> int:
-        return sum(map(self.rarity.__getitem__, word))
 
     def quality(self, word: str) -> float:
         """Its score, from 0 for the list's lowest to 1 for its highest."""
@@ -105,9 +98,7 @@ class Lexicon:
         if length not in self._word_tables:
             with _one_at_a_time(poll):
                 if length not in self._word_tables:
-                    self._word_tables[length] = WordTable(
-                        self, length, self._by_length.get(length, [])
-                    )
+                    self._word_tables[length] = WordTable(self, length, self.scores.ranked(length))
         return self._word_tables[length]
 
 
@@ -121,28 +112,16 @@ def _tier_scores(tally: Counter[int]) -> list[int]:
 
 def lexicon_for(puzzle: Crossword, poll: Callable[[], object] = lambda: None) -> Lexicon:
     """The puzzle's words at or above its minimum score. The last few lexicons are remembered."""
-    sources = puzzle.english, puzzle.word_list, puzzle.words, puzzle.min_score
+    sources = WordSources.of(puzzle)
     if (lexicon := _recent.get(sources)) is not None:
         return lexicon
     with _one_at_a_time(poll):
         if sources not in _recent:
-            lexicon = Lexicon(_scores(puzzle, poll), poll)
+            lexicon = Lexicon(LayeredScores(sources, poll))
             for old in list(_recent)[:-2]:
                 del _recent[old]
             _recent[sources] = lexicon
         return _recent[sources]
-
-
-def _scores(puzzle: Crossword, poll: Callable[[], object]) -> Mapping[str, int]:
-    # The more personal a list, the later it comes, so that its scores win.
-    lists: list[Mapping[str, int]] = [_english()] if puzzle.english else []
-    lists += [] if puzzle.word_list is None else [puzzle.word_list.scores(poll)]
-    lists.append(parse("\n".join(puzzle.words), poll))
-    scores, *others = [each for each in lists if each] or [{}]
-    if others:
-        scores = {word: score for each in (scores, *others) for word, score in each.items()}
-    least = puzzle.min_score
-    return scores if least is None else {w: score for w, score in scores.items() if score >= least}
 
 
 @contextmanager
@@ -154,8 +133,3 @@ def _one_at_a_time(poll: Callable[[], object]) -> Iterator[None]:
         yield
     finally:
         _building.release()
-
-
-@lru_cache(maxsize=1)
-def _english() -> dict[str, int]:
-    return parse(resource("words", "english.txt").read_text(encoding="utf-8"))

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.lexicon import HOLE, WordTable, lexicon_for
+from puzzles.crossword.near_repeats import are_near_repeats
 from puzzles.crossword.puzzle import Crossword
 from puzzles.crossword.word_list import fold
+from solver.domains import members
 
 
 class OpenSlot(NamedTuple):
@@ -14,7 +16,7 @@ class OpenSlot(NamedTuple):
 
     pattern  its letters, with a dot for each empty cell; a rebus makes it longer than the slot
     holes    for each empty cell, its place in the pattern
-    words    the set of the table's words that fit, less those banned or typed elsewhere
+    words    the set of the table's words that fit, less those banned, typed elsewhere or too alike
     """
 
     slot: Slot
@@ -53,6 +55,7 @@ class OpenSlots:
             elif wanted:
                 unfinished.append(slot)
         self._barred = {*map(fold, puzzle.banned), *(() if puzzle.allow_repeats else first_with)}
+        self._avoided = list(first_with) if puzzle.avoids_near_repeats else []
         self._usable: dict[int, int] = {}
         if reopen:
             texts = ["" if text in self.lexicon.codes else text for text in texts]
@@ -70,7 +73,8 @@ class OpenSlots:
         word_table = self.lexicon.word_table(length, poll)
         if length not in self._usable:
             barred = [word for word in self._barred if len(word) == length and HOLE not in word]
-            self._usable[length] = word_table.everything - sum(map(word_table.matching, barred))
+            allowed = word_table.everything - sum(map(word_table.matching, barred))
+            self._usable[length] = allowed & ~word_table.near_repeats(self._avoided)
         fitting = word_table.matching(pattern)
         open_slot = OpenSlot(slot, pattern, holes, word_table, fitting & self._usable[length])
         self.all.append(open_slot)
@@ -78,7 +82,16 @@ class OpenSlots:
             self.faults[slot] = f"{slot.name} needs a word of {length} letters, and there is none"
         elif not open_slot.words:
             but = ", except words that are banned or already used" if fitting else ""
+            if any(word_table.words[value] not in self._barred for value in members(fitting)):
+                but = ", except words that are banned, used or near repeats"
             self.faults[slot] = f"no word fits {slot.name} ({pattern.replace(HOLE, '?')}){but}"
+
+    def why_barred(self, word: str) -> str:
+        """Why a word that fits a slot's letters may not go there."""
+        if word in self._barred:
+            return f"{word} is banned or already in the grid"
+        entry = next(each for each in self._avoided if are_near_repeats(word, each))
+        return f"{word} is a near repeat of {entry}, which is in the grid"
 
     def by_length(self) -> dict[int, list[OpenSlot]]:
         groups: dict[int, list[OpenSlot]] = {}

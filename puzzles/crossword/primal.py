@@ -6,7 +6,8 @@ from random import Random
 
 from puzzles.crossword.encoding import CrosswordEncoding, promise
 from puzzles.crossword.layout import Direction
-from puzzles.crossword.open_slots import OpenSlot
+from puzzles.crossword.no_near_repeats import NoNearRepeatsOfWords
+from puzzles.crossword.open_slots import OpenSlot, OpenSlots
 from puzzles.crossword.puzzle import Crossword
 from solver import Monitor, Unary, Variable
 from solver.auto.preferences import PreferenceAdviser
@@ -35,7 +36,7 @@ class PrimalEncoding(CrosswordEncoding):
         self._at = {(cell, s.direction): v.index for s, v in variables.items() for cell in s.cells}
         for each in open_slots:
             if each.words != each.word_table.everything:
-                model.add(_TypedLetters(variables[each.slot], each))
+                model.add(_TypedLetters(variables[each.slot], each, self.open_slots))
         self._crossers: list[list[tuple[int, int, int]]] = [[] for _ in open_slots]
         """For each slot: a place in it, the slot that crosses there, and the place in that."""
         for cell, through in self.open_slots.by_cell().items():
@@ -50,6 +51,8 @@ class PrimalEncoding(CrosswordEncoding):
             if len(group) > 1 and not puzzle.allow_repeats:
                 alike = [variables[each.slot] for each in group]
                 model.add(LooseAllDifferent(alike, f"no {length}-letter word twice"))
+        if len(open_slots) > 1 and puzzle.avoids_near_repeats:
+            model.add(NoNearRepeatsOfWords([(o, [variables[o.slot]]) for o in open_slots]))
         preferences = [
             [Unary(variables[o.slot], best) for best in o.shortlists()] for o in open_slots
         ]
@@ -65,9 +68,9 @@ class PrimalEncoding(CrosswordEncoding):
         open_slots, lexicon = self.open_slots.all, self.open_slots.lexicon
         values = list(islice(members(domains[variable]), _WEIGHED))
         listed = open_slots[variable].word_table.words
-        if lexicon.keeps_order:
+        if (plain := lexicon.scores.plain) is not None and plain.keeps_order:
             # The list's order is for the textbook's algorithms, and does not sway Auto.
-            values.sort(key=lambda value: lexicon.word_rarity(listed[value]))
+            values.sort(key=lambda value: plain.rarity(listed[value]))
         words = [listed[value] for value in values]
         merits = [_SCORE_WEIGHT * lexicon.quality(word) + _NOISE * rng.random() for word in words]
         for place, other, other_place in self._crossers[variable]:
@@ -82,14 +85,14 @@ class PrimalEncoding(CrosswordEncoding):
 
 
 class _TypedLetters(Unary):
-    def __init__(self, variable: Variable, open_slot: OpenSlot) -> None:
+    def __init__(self, variable: Variable, open_slot: OpenSlot, grid: OpenSlots) -> None:
         super().__init__(variable, open_slot.words, "the letters already in the grid")
-        self._open_slot = open_slot
+        self._open_slot, self._grid = open_slot, grid
 
     def explain(self, variable: int, value: int, domains: Sequence[int]) -> Reason:
         slot, pattern, _, word_table, _ = self._open_slot
         if word_table.matching(pattern) >> value & 1:
-            return Reason(f"{word_table.words[value]} is banned or already in the grid")
+            return Reason(self._grid.why_barred(word_table.words[value]))
         return Reason(f"{slot.name} must match the typed letters, {pattern.replace('.', '?')}")
 
 

@@ -25,6 +25,7 @@ UNKNOWN = "?"
 """What files have for an answer that they do not give."""
 LARGEST = 50
 LONGEST_REBUS = 32
+SHIPPED_LISTS = ("collaborative", "scowl", "none")
 USUAL_MINIMUM = 50
 ENCODINGS = ("primal", "dual")
 CELL_SETS = (
@@ -193,6 +194,9 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         if self.allow_repeats or self.allow_near_repeats:
             return False
         return self.uses_collaborative or self.allow_near_repeats is not None
+
+    def with_shipped_list(self, name: str) -> Self:
+        return self.replace(english=name != "none", collaborative=name == "collaborative")
 
     def with_usual_words(self) -> Self:
         """With the lists of a new puzzle. The fields' own defaults are those of older files."""

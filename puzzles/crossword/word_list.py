@@ -22,6 +22,13 @@ _BARE_WORDS = re.compile("[A-Za-z\n]*")
 _NUMBER = re.compile(r"[-+]?[0-9]{1,6}([.,][0-9]*)?")
 _SCORED = re.compile(r"[;\t,][ \"]*[-+]?[0-9]")
 _TITLE = re.compile(r"(?i)words?|entry|entries|answers?|.*\bword ?list\b.*|.*\swords")
+# A score after a space, a colon, a bar or an equals sign, or in brackets.
+_LOOSE_SCORE = re.compile(
+    r"""(?mx) (?<=[^\s;,:|=]) (?: [ \xa0]*[:|=][ \xa0]* | [ \xa0]+[-–—][ ]+ | [ \xa0]+ | [ ]*[(\[] )
+    ( [-+]?[0-9]{1,6} (?:[.,][0-9]+)? ) [)\]]? [ \xa0"]* [;,\t]* $"""
+)
+_LINE_NUMBER = re.compile(r"(?m)^[ \"]*[0-9]{1,7}[.)] +")
+_NUMBER_FIRST = re.compile(r"[ \"]*[0-9]{1,7}[ ,]+[^\W\d][^;\t,]*$")
 _OPTIONAL_MARKS = ("COMBINING", "HEBREW", "ARABIC", "VARIATION")
 _PLAIN_FORMS = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Ł": "L", "Đ": "D", "ẞ": "SS", "Ё": "Е"}
 
@@ -48,10 +55,15 @@ class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
             if not (scores := parse(text, poll)):
                 raise PuzzleError("it holds no words")
         name = source.name.encode(errors="replace").decode()
-        note = " ".join([*source.warnings, doubt]).strip()
+        note = " ".join(filter(None, [*source.warnings, doubt, _doubtful_score(text)]))
         loaded = cls(name, zlib.compress(text.encode(), 1), note)
         _parsed.append((loaded, scores))
         return loaded
+
+    @classmethod
+    def of(cls, name: str, scores: Mapping[str, int]) -> "WordList":
+        text = "".join([f"{word};{score}\n" for word, score in scores.items()])
+        return cls(name, zlib.compress(text.encode(), 1))
 
     def scores(self, poll: Callable[[], object] = lambda: None) -> Mapping[str, int]:
         """Its words, folded, with their scores."""
@@ -101,7 +113,7 @@ def parse(text: str, poll: Callable[[], object] = lambda: None) -> dict[str, int
     """Each word, folded, with the highest score that it is given."""
     scores: dict[str, int] = {}
     first, scored = 1, False
-    for chunk in _chunks(text):
+    for chunk in map(_tidier(text), _chunks(text)):
         poll()
         if not scored and _BARE_WORDS.fullmatch(chunk):
             scores.update(dict.fromkeys(chunk.upper().split(), DEFAULT_SCORE))
@@ -119,14 +131,43 @@ def parse(text: str, poll: Callable[[], object] = lambda: None) -> dict[str, int
     return scores
 
 
+def _tidier(text: str) -> Callable[[str], str]:
+    """What turns this list's lines into `WORD;SCORE`.
+
+    Most of its lines decide, since CATCH 22 among plain words is no CATCH with a score.
+    """
+    rows = [(n, row) for n, row in _first_rows(text, 500) if not _TITLE.fullmatch(row[:200])]
+
+    def is_usual(test: Callable[[str], object]) -> bool:
+        return sum(bool(test(row[:200])) for _, row in rows) > max(len(rows) / 2, 1)
+
+    numbered = is_usual(_LINE_NUMBER.match)
+    loose = is_usual(lambda row: _LOOSE_SCORE.search(row) and not re.search("[;\t]", row))
+    if is_usual(_NUMBER_FIRST.match):
+        cause = "its lines start with numbers; put each word first, as in WORD;SCORE"
+        raise PuzzleError(cause, next(n for n, row in rows if _NUMBER_FIRST.match(row[:200])))
+
+    def tidy(lines: str) -> str:
+        lines = _LINE_NUMBER.sub("", lines) if numbered else lines
+        return _LOOSE_SCORE.sub(r";\1", lines) if loose else lines
+
+    return tidy
+
+
+def _first_rows(text: str, count: int) -> list[tuple[int, str]]:
+    lines = [line.strip(' \t;,"') for line in text[:_CHUNK].split("\n")[:count]]
+    return [(n, line) for n, line in enumerate(lines, 1) if line and not _is_comment(line)]
+
+
 def _without_heading(text: str) -> tuple[str, str]:
     """The text less a first row that names columns, and what to say of a doubtful first row."""
-    lines = [line.strip(' \t;,"') for line in text[:_CHUNK].split("\n")[:50]]
-    rows = [(n, line) for n, line in enumerate(lines, 1) if line and not _is_comment(line)]
+    rows = _first_rows(_tidier(text)(text[:_CHUNK]), 50)
     if len(rows) < 2 or _SCORED.search(rows[0][1]):
         return text, ""
     (number, first), scored = rows[0], all(_SCORED.search(line) for _, line in rows[1:6])
     fields, start = re.split('[ "]*[;\t,][ "]*', first.lower()), f"Line {number}, {first[:40]!r},"
+    if scored and (named := re.fullmatch(r"(\w+)[ :|=]+(score)s?", fields[0][:200])):
+        fields = list(named.groups())
     titled = _TITLE.fullmatch(fields[0][:200])
     if len(fields) > 1 and (fields[1] == "score" or (scored and titled)):
         *before, _, after = text.split("\n", number)
@@ -134,6 +175,14 @@ def _without_heading(text: str) -> tuple[str, str]:
     if scored or titled:
         return text, f"{start} was taken as a word. If it is a title, put # before it."
     return text, ""
+
+
+def _doubtful_score(text: str) -> str:
+    for number, row in _first_rows(_tidier(text)(text[:_CHUNK]), 500):
+        if _LOOSE_SCORE.search(row[:200]) and not _SCORED.search(row):
+            advice = "If that number is a score, put a semicolon before it."
+            return f"Line {number}, {row[:40]!r}, was read as {fold(row)[:40]}. {advice}"
+    return ""
 
 
 def _is_comment(line: str) -> bool:

@@ -6,7 +6,6 @@ from math import inf
 
 from solver.auto.node_consistency import unary_changes
 from solver.constraints.base import Change
-from solver.constraints.distinct import DistinctSequences, LooseAllDifferent
 from solver.constraints.eager_table import EagerTable
 from solver.events import Prune, WipeOut
 from solver.model import Model
@@ -48,7 +47,7 @@ class Propagator:
         self._last = {
             index
             for index, constraint in enumerate(self.constraints if self._ordered else ())
-            if isinstance(constraint, DistinctSequences | LooseAllDifferent)
+            if constraint.seldom_binds
         }
         for index, constraint in enumerate(self.constraints):
             scope = constraint.scope

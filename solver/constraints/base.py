@@ -34,6 +34,9 @@ class Constraint:
     only_differs = False
     """It says just that its variables take different value indices, which `auto` does inline."""
 
+    seldom_binds = False
+    """It is rarely what rules a value out, so `auto` looks at it after the others."""
+
     settles = True
     """Calling `propagate` twice running finds nothing new."""
 

@@ -19,6 +19,8 @@ _SMALL = 12
 class LooseAllDifferent(AllDifferent):
     """An `AllDifferent` on variables that share far more values than there are variables."""
 
+    seldom_binds = True
+
     def __init__(self, variables: Iterable[Variable], label: str = "") -> None:
         super().__init__(variables, label)
         if not self.only_differs:
@@ -50,6 +52,8 @@ class DistinctSequences(Constraint):
     All are equally long. An item is a variable or a fixed value's index, and the variables share
     their values. Sequences may share variables.
     """
+
+    seldom_binds = True
 
     def __init__(self, sequences: Sequence[Sequence[Variable | int]], label: str = "") -> None:
         items = [item for sequence in sequences for item in sequence]

@@ -163,6 +163,7 @@ def trimmed(puzzle):
 @settings(max_examples=200)
 @given(crosswords())
 def test_a_format_gives_back_the_puzzle_or_says_what_it_loses(puzzle):
+    puzzle = puzzle.with_usual_words()
     chosen = puzzle.replace(words=("a;1",), banned=("b",), min_score=3, encoding="dual")
     assert read_source(Source(native.write([chosen], None))).puzzles == (chosen,)
     for suffix, writer in WRITERS.items():

@@ -200,7 +200,7 @@ def test_what_a_constructor_makes_comes_back(suffix):
     assert WRITERS[suffix].losses(puzzle) == []
     assert again.clues[:2] == clues
     assert [clue.text for clue in again.clues[2:]] in ([], ["See 1 Across"])
-    assert again.replace(clues=clues) == puzzle
+    assert again.replace(clues=clues) == puzzle.with_usual_words()
 
 
 @pytest.mark.parametrize(
