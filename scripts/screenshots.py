@@ -1,6 +1,6 @@
 """Retakes the pictures in docs/images from the real window.
 
-    xvfb-run -a -s "-screen 0 1400x900x24" .venv/bin/python -m scripts.screenshots
+    xvfb-run -a -s "-screen 0 1920x1080x24" .venv/bin/python -m scripts.screenshots
 
 With --all FOLDER it takes every example in mid-search, light and dark, to be looked over.
 """
@@ -96,12 +96,23 @@ def side_by_side(window: MainWindow) -> None:
     two.close()
 
 
+def lecture(window: MainWindow) -> None:
+    play(open_example(window, "First of 8 queens"))
+    window.presentation.lecture.trigger()
+    # With no window manager, nothing else makes the window fill the screen.
+    window.setGeometry(window.screen().geometry())
+    wait(1)
+    picture_of(window).resize((1280, 720), Image.Resampling.LANCZOS).save(IMAGES / "lecture.png")
+    window.presentation.lecture.trigger()
+
+
 def manual(window: MainWindow) -> None:
     wait(30, until=Task.all_finished)
     take(window, IMAGES / "gallery.png")
     four_kinds(window)
     animation(window)
     side_by_side(window)
+    lecture(window)
     editor = open_example(window, "Sudoku")
     for _ in range(6):
         play(editor)

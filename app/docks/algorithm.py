@@ -15,7 +15,9 @@ from PySide6.QtWidgets import (
 
 from app.docks.base import Panel, Place
 from app.widgets.controls import column, label, tooltip
-from app.widgets.marks import font
+from app.widgets.text_size import (
+    follow_text_size,
+)
 from solver import ALGORITHMS, Settings
 from solver.options import Choice, Option, OptionValue
 
@@ -52,12 +54,16 @@ class OptionField(QWidget):
             self.control.editingFinished.connect(self._read_text)
         else:
             self.control.valueChanged.connect(self.edited)
-        self.explanation = label(_as_sentence(option.summary), muted=True, wrap=True)
-        self.explanation.setFont(font(self.fontInfo().pixelSize() * 0.88))
+        self.explanation = label(_as_sentence(option.summary), muted=True, wrap=True, scale=0.88)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(1)
-        grid.setColumnMinimumWidth(0, self.fontMetrics().horizontalAdvance("Time limit "))
+        follow_text_size(
+            self,
+            lambda: grid.setColumnMinimumWidth(
+                0, self.fontMetrics().horizontalAdvance("Time limit ")
+            ),
+        )
         grid.setColumnStretch(1, 1)
         grid.addWidget(label(option.title), 0, 0)
         grid.addWidget(self.control, 0, 1)
@@ -140,6 +146,7 @@ def _as_sentence(summary: str) -> str:
 class AlgorithmPanel(Panel):
     title = "Algorithm"
     place = Place.TOP_LEFT
+    in_lecture = False
 
     def __init__(self) -> None:
         super().__init__()

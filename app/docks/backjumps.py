@@ -68,6 +68,7 @@ class BackjumpsPanel(Panel):
     title = "Backjumps"
     place = Place.BOTTOM
     view = "backjumps"
+    in_lecture = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -95,7 +96,10 @@ class BackjumpsPanel(Panel):
         self.table.scrollTo(self.table.currentIndex())
         self.table.setVisible(bool(steps))
         if not self.jumps.racing:
+            # Qt would otherwise leave the last column unstretched until the table is resized.
+            self.table.horizontalHeader().setStretchLastSection(False)
             self.table.resizeColumnsToContents()
+            self.table.horizontalHeader().setStretchLastSection(True)
         self.empty.setVisible(not steps)
         self.empty.setText(
             "This search made no backjump."

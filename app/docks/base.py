@@ -27,6 +27,8 @@ class Panel(QWidget):
     view: str | None = None
     """It steps aside for algorithms that lack this among their `views`. None: it always applies."""
     shown_at_first = True
+    in_lecture = True
+    """Whether the lecture layout, which has room for only a few docks, opens it."""
     floating_size: QSize | None = None
     """Set for a panel that needs more room than a dock has: it starts as a window of this size."""
 

@@ -12,6 +12,10 @@ from app.running import steering
 from app.widgets.controls import action, column, label, row, table_view, tool_button
 from app.widgets.readout import Readout
 from app.widgets.table_model import LazyTable
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from puzzles.english import counted
 from solver import Model
 from solver.events import Extend, Join, Project, Tabulate
@@ -136,7 +140,7 @@ def _combo(name: str, tip: str) -> QComboBox:
     combo.setAccessibleName(name)
     combo.setToolTip(tip)
     combo.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    combo.setMinimumWidth(56)
+    follow_text_size(combo, lambda: combo.setMinimumWidth(scaled(56)))
     return combo
 
 

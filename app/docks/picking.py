@@ -10,6 +10,10 @@ from app.docks.base import Panel
 from app.running import steering
 from app.widgets.controls import action
 from app.widgets.table_model import Index, LazyTable
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from app.widgets.theme import theme
 
 
@@ -46,18 +50,25 @@ class Chips(QListView):
         self.setItemDelegate(_ChipDelegate(self))
         self.setSpacing(2)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
-        self.setMinimumHeight(self.fontMetrics().height() + 16)
+        follow_text_size(self, self._measure)
         self.clicked.connect(self._choose)
 
     def show_texts(self, count: int, text_of: Callable[[int], str]) -> None:
         self.texts.text_of = text_of
         with QSignalBlocker(self):
             self.texts.reshape(count)
-        measure = self.fontMetrics().horizontalAdvance
+        self._measure()
+
+    def _measure(self) -> None:
+        measure, text_of = self.fontMetrics().horizontalAdvance, self.texts.text_of
+        count = self.texts.rowCount()
         widest = max((measure(text_of(row)) for row in range(min(count, 40))), default=0)
-        cell = QSize(min(max(widest + 16, 34), 220), self.fontMetrics().height() + 8)
+        cell = QSize(
+            min(max(widest + scaled(16), scaled(34)), scaled(220)), self.fontMetrics().height() + 8
+        )
         if cell != self.cell:
             self.cell = cell
+            self.setMinimumHeight(cell.height() + 8)
             self.doItemsLayout()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -10,8 +10,7 @@ from app.running.playback import Playback
 from app.running.session import Session
 from app.running.verdict import duration
 from app.widgets.controls import column, label
-from app.widgets.marks import font
-from app.widgets.plot import Plot
+from app.widgets.plot import Plot, curve_pen
 from app.widgets.readout import Readout
 from app.widgets.theme import theme
 from solver import ALGORITHMS, Settings
@@ -33,6 +32,7 @@ _POINTS = 200
 class ProgressPanel(Panel):
     title = "Progress"
     place = Place.BOTTOM_LEFT
+    in_lecture = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -46,12 +46,11 @@ class ProgressPanel(Panel):
             self._names[name].setToolTip(_COUNTERS[name])
             grid.addWidget(self._names[name], line, 0)
             grid.addWidget(figure, line, 1)
-        self.plot = Plot("Depth of the search against steps")
+        self.plot = Plot("Depth of the search against steps", axis_width=26)
         policy = self.plot.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.plot.setSizePolicy(policy)
-        self._caption = label(muted=True)
-        self._caption.setFont(font(11))
+        self._caption = label(muted=True, scale=0.9)
         self._curve: Any = None
         self._cursor: Any = None
         self.start = QProgressBar()
@@ -110,12 +109,11 @@ class ProgressPanel(Panel):
         if self._curve is None:
             self._curve = self.plot.item.plot()
             self._cursor = self.plot.item.addLine(x=0)
-            self.plot.item.getAxis("left").setWidth(26)
             self.plot.item.getAxis("bottom").tickStrings = short_numbers
         steps, last = sampled_steps(playback), playback.furthest
         depths = [history.event(step).depth for step in steps]
-        self._curve.setData(steps, depths, pen=theme().accent)
-        self._cursor.setPen(theme().current)
+        self._curve.setData(steps, depths, pen=curve_pen(theme().accent))
+        self._cursor.setPen(curve_pen(theme().current))
         self._cursor.setValue(playback.step)
         deepest = (max(depths, default=0) // 5 + 1) * 5
         self.plot.item.setRange(xRange=(history.start, max(last, 10)), yRange=(0, deepest))

@@ -1,6 +1,6 @@
 """What the window asks of an editor."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, Generic
 
 from PySide6.QtCore import QRectF
@@ -71,6 +71,9 @@ class Editor(QWidget, Generic[P]):
     def refresh(self) -> None:
         """The puzzle, the search, the answer the selection, the mode or the coach's advice has
         changed. Keep it cheap."""
+
+    def note_docks(self, titles: Collection[str]) -> None:
+        """These docks are now in sight, so it need not repeat what they show."""
 
     def puzzle_actions(self) -> list[QAction]:
         """Its entries in the Puzzle menu. Their shortcuts work while its tab is in front."""

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
+from app.widgets.text_size import follow_text_size, text_scale
 from app.widgets.theme import theme
 
 _ARROWS = {
@@ -21,7 +22,7 @@ class Canvas(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.zoom = 1.0
+        self.zoom = self._scale = text_scale()
         self.offset = QPointF()
         self.automatic = True
         self._pressed_at: QPointF | None = None
@@ -29,12 +30,13 @@ class Canvas(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(120, 80)
+        follow_text_size(self, self._follow_text_size)
 
     def draw(self, painter: QPainter, visible: QRectF) -> None:
         """Paint the part of the scene that is `visible`."""
 
     def frame(self) -> None:
-        """Set `zoom` and `offset` to the best view."""
+        """Set `zoom` and `offset` to the best view. Life size is a zoom of `text_scale()`."""
 
     def placeholder(self) -> str:
         """What to say when there is nothing to draw."""
@@ -48,7 +50,8 @@ class Canvas(QWidget):
         self.update()
 
     def fit(self, scene: QRectF, largest: float = 1.0) -> None:
-        self.zoom = min(self.width() / scene.width(), self.height() / scene.height(), largest)
+        whole = min(self.width() / scene.width(), self.height() / scene.height())
+        self.zoom = min(whole, largest * text_scale())
         self.offset = QRectF(self.rect()).center() - scene.center() * self.zoom
 
     def to_scene(self, point: QPointF) -> QPointF:
@@ -63,6 +66,12 @@ class Canvas(QWidget):
         least, most = self.zoom_limits
         self.zoom = min(max(self.zoom * factor, min(least, self.zoom)), max(most, self.zoom))
         self._pan(around - self.to_view(anchor))
+
+    def _follow_text_size(self) -> None:
+        ratio, self._scale, automatic = text_scale() / self._scale, text_scale(), self.automatic
+        if ratio != 1:
+            self.zoom_by(ratio, QPointF() if automatic else None)
+            self.automatic = automatic
 
     def _pan(self, shift: QPointF) -> None:
         self.offset = self.offset + shift

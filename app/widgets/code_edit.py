@@ -16,6 +16,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QToolTip
 
 from app.widgets.controls import tooltip
+from app.widgets.text_size import set_relative_font
 from app.widgets.theme import theme
 from puzzles.expressions.syntax import Fault
 from puzzles.expressions.tokens import Token
@@ -74,7 +75,7 @@ class CodeEdit(QPlainTextEdit):
     pasted = Signal(str)
     """What is pasted goes in only if whoever listens puts it in."""
 
-    def __init__(self, name: str, scan: Scanner) -> None:
+    def __init__(self, name: str, scan: Scanner, scale: float = 1) -> None:
         super().__init__()
         self.text = ""
         self.faults: Sequence[Fault] = ()
@@ -88,8 +89,7 @@ class CodeEdit(QPlainTextEdit):
         self.setTabChangesFocus(True)
         self.setAcceptDrops(False)
         fixed = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
-        fixed.setPixelSize(self.fontInfo().pixelSize())
-        self.setFont(fixed)
+        set_relative_font(self, scale, family=fixed)
         self.document().contentsChanged.connect(self._changed)
 
     def show_text(self, text: str) -> None:

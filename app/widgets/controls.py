@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence, QPalette
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -20,13 +20,21 @@ from PySide6.QtWidgets import (
 
 from app.widgets.keys import key_name, key_sequence, with_keys
 from app.widgets.pending_input import commit_pending_input
+from app.widgets.text_size import follow_text_size, scaled, set_relative_font, text_scale
 from app.widgets.theme import icon
 
 Shortcut = str | QKeySequence.StandardKey | None
 
+# Any columns past these have the default width.
+_MOST_SIZED_COLUMNS = 2000
 
-def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
+
+def label(
+    text: str = "", *, muted: bool = False, wrap: bool = False, scale: float = 1, bold: bool = False
+) -> QLabel:
     made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    if scale != 1 or bold:
+        set_relative_font(made, scale, bold=bold)
     if muted:
         made.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return made
@@ -72,6 +80,7 @@ def tool_button(does: QAction, *, text: bool = False) -> QToolButton:
     button = QToolButton(autoRaise=True)
     button.setDefaultAction(does)
     button.setAccessibleName(does.iconText())
+    follow_text_size(button, lambda: button.setIconSize(QSize(scaled(16), scaled(16))))
     if text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return button
@@ -117,9 +126,30 @@ def table_view(name: str) -> QTableView:
     rows, columns = view.verticalHeader(), view.horizontalHeader()
     rows.hide()
     rows.setMinimumSectionSize(1)
-    rows.setDefaultSectionSize(view.fontMetrics().height() + 5)
     rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
     columns.setStretchLastSection(True)
     columns.setHighlightSections(False)
     columns.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    follow_text_size(view, _TableSizes(view).follow)
     return view
+
+
+class _TableSizes:
+    """Rows are as high as the text, and columns keep their proportion to it."""
+
+    def __init__(self, view: QTableView) -> None:
+        self._view, self._scale = view, text_scale()
+
+    def follow(self) -> None:
+        view, columns = self._view, self._view.horizontalHeader()
+        view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + scaled(5))
+        ratio, self._scale = text_scale() / self._scale, text_scale()
+        if ratio == 1:
+            return
+        usual = columns.defaultSectionSize()
+        sized = range(min(columns.count() - columns.stretchLastSection(), _MOST_SIZED_COLUMNS))
+        widths = {each: columns.sectionSize(each) for each in sized}
+        columns.setDefaultSectionSize(round(usual * ratio))
+        for each, width in widths.items():
+            if width not in (0, usual):
+                columns.resizeSection(each, round(width * ratio))

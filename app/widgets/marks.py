@@ -72,8 +72,9 @@ def mark_role(
         Role.PRUNED: (1.5, Qt.PenStyle.DotLine),
     }.get(role, (0, Qt.PenStyle.NoPen))
     if width:
+        # A line grows with a drawing that is magnified, and never thins with one that is shrunk.
         outline = pen(colour, width, style)
-        outline.setCosmetic(painter.transform().isScaling() and colours is not PRINT)
+        outline.setCosmetic(painter.transform().m11() < 1 and colours is not PRINT)
         painter.strokePath(shape, outline)
 
 
@@ -84,12 +85,14 @@ def draw_jump(
     colours: Theme,
     clearance: float = 0,
     control: QPointF | None = None,
-    width: float = 2.5,
+    width: float | None = None,
 ) -> None:
     """A curved arrow from a dead end to where the search resumes, `clearance` short of both."""
     span = end - start
     if span.isNull():
         return
+    if width is None:
+        width = min(max(2.5, clearance / 8), 6)
     if control is None:
         # Between near neighbours the arrow swings wide, or there would be nothing to see of it.
         bend = max(0.3, 2.6 * clearance / hypot(span.x(), span.y()))

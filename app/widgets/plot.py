@@ -3,12 +3,14 @@
 from importlib import import_module
 from typing import Any
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.running.tasks import Task
 from app.widgets.controls import column
 from app.widgets.marks import font
+from app.widgets.text_size import follow_text_size, scaled
 from app.widgets.theme import theme
 
 _PADDING = 0.05
@@ -20,15 +22,25 @@ def preload() -> None:
     Task(lambda task: import_module("numpy"), lambda numpy: import_module("pyqtgraph"))
 
 
+def curve_pen(colour: QColor, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    """As thick as the text is large."""
+    made = QPen(colour, scaled(1), style)
+    made.setCosmetic(True)
+    return made
+
+
 class Plot(QWidget):
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, axis_width: int | None = None) -> None:
+        """With an `axis_width`, the plot stays put as the numbers on its left grow."""
         super().__init__()
+        self._axis_width = axis_width
         self._view: Any = None
         self._layout = column()
         self.setLayout(self._layout)
         self.setAccessibleName(name)
         self.setMinimumHeight(60)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        follow_text_size(self, self._style)
 
     @property
     def started(self) -> bool:
@@ -46,18 +58,23 @@ class Plot(QWidget):
             # pyqtgraph's own margins depend on the size that the plot had when its range was set.
             self._view.getViewBox().suggestPadding = lambda axis: _PADDING
             self._layout.addWidget(self._view)
-            self._colour()
+            self._style()
         return self._view.getPlotItem()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.started:
-            self._colour()
+        if event.type() == QEvent.Type.PaletteChange:
+            self._style()
 
-    def _colour(self) -> None:
+    def _style(self) -> None:
+        if not self.started:
+            return
+        if self._axis_width is not None:
+            self._view.getAxis("left").setWidth(scaled(self._axis_width))
         self._view.setBackground(theme().paper)
         for side in ("left", "bottom"):
             axis = self._view.getAxis(side)
             axis.setPen(theme().line)
             axis.setTextPen(theme().muted)
-            axis.setTickFont(font(10))
+            axis.setTickFont(font(scaled(10)))
+            axis.label.setFont(self.font())
             axis.setStyle(maxTickLevel=0)

@@ -61,14 +61,39 @@ def set_text_scale(scale: float) -> None:
     else:
         sized.setPixelSize(scaled(sized.pixelSize()))
     QApplication.setFont(sized)
-    # Qt passes a new font down to the widgets only once its event has been delivered.
-    QApplication.sendPostedEvents(None, QEvent.Type.ApplicationFontChange)
+    # Left to itself, Qt passes a font down only later, and misses some children of tables.
+    for widget in _parents_first():
+        QApplication.sendEvent(widget, QEvent(QEvent.Type.ApplicationFontChange))
     _notifier().changed.emit()
+    _lay_out_again()
+
+
+def _parents_first() -> list[QWidget]:
+    def depth(widget: QWidget | None) -> int:
+        return 0 if widget is None else 1 + depth(widget.parentWidget())
+
+    return sorted(QApplication.allWidgets(), key=depth)
+
+
+def _lay_out_again() -> None:
+    """Now, hidden tabs included: until then, the window keeps room for text of the old size."""
+    for widget in reversed(_parents_first()):
+        widget.updateGeometry()
+        if (layout := widget.layout()) is not None:
+            layout.invalidate()
+            layout.activate()
+        QApplication.sendEvent(widget, QEvent(QEvent.Type.LayoutRequest))
 
 
 def follow_text_size(widget: QWidget, resize: Callable[[], object]) -> None:
     """Call `resize` now, and whenever the text size changes while the widget lives."""
     _Follower(widget, resize).follow()
+
+
+def fix_height_in_lines(widget: QWidget, lines: int, margin: int = 0) -> None:
+    follow_text_size(
+        widget, lambda: widget.setFixedHeight(lines * widget.fontMetrics().lineSpacing() + margin)
+    )
 
 
 def set_relative_font(

@@ -1,14 +1,21 @@
 """The docks of the window: their layout, which of them apply, and when they redraw."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
+from typing import NamedTuple
 from weakref import WeakSet
 
-from PySide6.QtCore import QByteArray, QObject, QPoint, QSettings, QSize, Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget
+from PySide6.QtCore import QByteArray, QEvent, QObject, QPoint, QSettings, QSize, Qt, Signal
+from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QTabBar, QTabWidget
 
 from app.docks import panel_types
 from app.docks.base import Panel, Place
 from app.running.session import Session
+from app.widgets.screen import available_area, fit_on_screen
+from app.widgets.standard_buttons import titled_dock
+from app.widgets.text_size import text_scale
+from app.window.dock_sizes import Size, default_size, rescaled
 from app.window.views import views_of
 
 _AREA = Qt.DockWidgetArea
@@ -19,16 +26,18 @@ _AREAS = {
     Place.BOTTOM_RIGHT: _AREA.RightDockWidgetArea,
     Place.BOTTOM: _AREA.BottomDockWidgetArea,
 }
-_SIZES = {
-    Place.TOP_LEFT: (262, 355),
-    Place.BOTTOM_LEFT: (262, 245),
-    Place.TOP_RIGHT: (372, 320),
-    Place.BOTTOM_RIGHT: (372, 280),
-    Place.BOTTOM: (600, 108),
-}
+
+
+class Arrangement(NamedTuple):
+    """Qt's own state has every dock on show at once, so the sizes are kept beside it."""
+
+    state: QByteArray | None
+    sizes: dict[Panel, Size]
 
 
 class Docks(QObject):
+    sight_changed = Signal()
+
     def __init__(self, window: QMainWindow) -> None:
         super().__init__(window)
         self._window = window
@@ -40,13 +49,16 @@ class Docks(QObject):
         self.make_room = False
         """Whether every dock should step aside, as for a game."""
         self._sized = False
-        self._sizes: dict[Panel, tuple[int, int]] = {}
+        self._sizes: dict[Panel, Size] = {}
+        self._lecture = False
+        self._rescaled: tuple[dict[Panel, Size], float, dict[Panel, Size]] | None = None
+        """The sizes that the user chose, at what text size, and what has become of them since."""
         self._turn = 0
         self._watched: WeakSet[Session] = WeakSet()
         self.docks: dict[Panel, QDockWidget] = {}
         for panel_type in panel_types():
             panel = panel_type()
-            dock = self.docks[panel] = QDockWidget(panel.title, window)
+            dock = self.docks[panel] = titled_dock(panel.title, window)
             dock.setObjectName(panel.title)
             dock.setWidget(panel)
             dock.visibilityChanged.connect(partial(self._note_visibility, panel))
@@ -64,8 +76,12 @@ class Docks(QObject):
             if panel.show_part(name) and not dock.isHidden():
                 dock.raise_()
 
-    def reset(self) -> None:
-        """Back to the default layout."""
+    def titles_in_sight(self) -> set[str]:
+        return {panel.title for panel in self._in_sight}
+
+    def reset(self, lecture: bool = False) -> None:
+        """Back to the default layout, or to the one for a lecture."""
+        self._lecture = lecture
         leaders: dict[Place, QDockWidget] = {}
         for panel, dock in self.docks.items():
             self._window.removeDockWidget(dock)
@@ -75,31 +91,73 @@ class Docks(QObject):
         for panel, dock in self.docks.items():
             if leaders[panel.place] is not dock:
                 self._window.tabifyDockWidget(leaders[panel.place], dock)
-            dock.setVisible(panel.shown_at_first)
+            dock.setVisible(panel.shown_at_first and (panel.in_lecture or not lecture))
             if panel.floating_size is not None:
                 dock.setFloating(True)
-                dock.resize(panel.floating_size)
+                dock.resize(panel.floating_size * text_scale())
                 dock.move(self._window.geometry().center() - dock.rect().center())
+                fit_on_screen(dock)
         self._aside, self._applicable, self._sized = set(), None, False
         self.refresh()
 
     def save(self, preferences: QSettings) -> None:
-        """Qt's own state has every dock on show at once, so the sizes are kept beside it."""
-        self._note_sizes()
-        for panel, size in self._sizes.items():
+        state, sizes = self.arrangement()
+        for panel, size in sizes.items():
             preferences.setValue(f"docks/{panel.title}", QSize(*size))
-        self._recall()
-        preferences.setValue("layout", self._window.saveState() if self._sized else None)
+        preferences.setValue("layout", state)
+        preferences.setValue("window-size", self._window.size())
 
     def restore(self, preferences: QSettings) -> None:
         if not isinstance(state := preferences.value("layout"), QByteArray):
             return
+        # Docks from a larger screen shrink with the window, to leave the puzzle its share.
+        was, screen, share = preferences.value("window-size"), available_area(self._window), 1.0
+        if isinstance(was, QSize) and screen is not None and was.width() > screen.width():
+            share = screen.width() / was.width()
+        sizes = {
+            panel: (round(size.width() * share), size.height())
+            for panel in self.docks
+            if isinstance(size := preferences.value(f"docks/{panel.title}"), QSize)
+        }
+        self.arrange(Arrangement(state, sizes))
+
+    def arrangement(self) -> Arrangement:
+        """The layout as it is. It leaves every open dock on show, until the next `refresh`."""
+        self._note_sizes()
+        sizes = dict(self._sizes)
         self._recall()
-        self._sized = self._window.restoreState(state)
+        return Arrangement(self._window.saveState() if self._sized else None, sizes)
+
+    def arrange(self, arrangement: Arrangement) -> None:
+        if arrangement.state is None:
+            self.reset()
+            return
+        self._recall()
+        self._lecture, self._sized = False, self._window.restoreState(arrangement.state)
+        for dock in filter(QDockWidget.isFloating, self.docks.values()):
+            fit_on_screen(dock)
         self.refresh()
-        for panel in self.docks:
-            if isinstance(size := preferences.value(f"docks/{panel.title}"), QSize):
-                self._sizes[panel] = size.width(), size.height()
+        self._sizes |= arrangement.sizes
+        self._resize(self.docks)
+
+    @contextmanager
+    def keeping_proportions(self) -> Iterator[None]:
+        """The docks grow and shrink with a change of text size made inside this."""
+        self._note_sizes()
+        chosen, scale = dict(self._sizes), text_scale()
+        # A size that had to give way to the screen comes back as it was.
+        if self._rescaled is not None and self._rescaled[2] == chosen:
+            chosen, scale, _ = self._rescaled
+        yield
+        self._sizes = {p: rescaled(size, self._is_wide(p), scale) for p, size in chosen.items()}
+        self._resize(self.docks)
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self._note_sizes()
+        self._rescaled = chosen, scale, dict(self._sizes)
+
+    def _is_wide(self, panel: Panel) -> bool:
+        area = self._window.dockWidgetArea(self.docks[panel])
+        return area in (_AREA.TopDockWidgetArea, _AREA.BottomDockWidgetArea)
 
     def _recall(self) -> None:
         for panel in self._aside:
@@ -130,6 +188,7 @@ class Docks(QObject):
             panel.refresh()
         else:
             self._in_sight.discard(panel)
+        self.sight_changed.emit()
 
     def _views(self, session: Session) -> frozenset[str]:
         """The list of backjumps leaves its room to the puzzle until a tab's first watched search.
@@ -161,10 +220,8 @@ class Docks(QObject):
             self.docks[panel].show()
         if applicable and not self._sized:
             self._sized, returning = True, applicable
-            scale = max(1, self._window.width() / 1280)
-            for panel in self.docks:
-                width, height = _SIZES[panel.place]
-                self._sizes[panel] = round(width * scale), height
+            width = self._window.width()
+            self._sizes = {p: default_size(p.place, width, self._lecture) for p in self.docks}
         self._bring_back([panel for panel in returning if not self.docks[panel].isHidden()])
 
     def _note_sizes(self) -> None:
@@ -189,8 +246,11 @@ class Docks(QObject):
         front_first = sorted(panels, key=lambda panel: panel.view is None)
         for panel in reversed(front_first):
             self.docks[panel].raise_()
-        sized = [panel for panel in panels if panel in self._sizes]
-        if sized:
+        self._resize(panels)
+
+    def _resize(self, panels: Iterable[Panel]) -> None:
+        docked = (p for p in panels if not (self.docks[p].isHidden() or self.docks[p].isFloating()))
+        if sized := [panel for panel in docked if panel in self._sizes]:
             docks = [self.docks[panel] for panel in sized]
             widths, heights = zip(*(self._sizes[panel] for panel in sized), strict=True)
             self._window.resizeDocks(docks, list(widths), Qt.Orientation.Horizontal)

@@ -5,9 +5,8 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from app.documents.examples import Example, example_groups
-from app.running.tasks import Task
+from app.running.background_task import BackgroundTask
 from app.widgets.controls import caption, column, label
-from app.widgets.marks import font
 from app.window.thumbnails import Card, CardView
 from puzzles import Contents
 
@@ -30,10 +29,14 @@ class Gallery(QWidget):
         super().__init__()
         self._groups = example_groups()
         self._loaded: dict[str, Contents] = {}
-        self._task: Task | None = None
+        self._task = BackgroundTask(self)
         self.examples: list[Example] = []
-        heading = label("Pick a puzzle, then press Run to watch it being solved", wrap=True)
-        heading.setFont(font(20, bold=True))
+        heading = label(
+            "Pick a puzzle, then press Run to watch it being solved",
+            wrap=True,
+            scale=1.67,
+            bold=True,
+        )
         hint = label(
             "Or open your own: use Open, drop a file here, or paste a puzzle.",
             muted=True,
@@ -64,11 +67,10 @@ class Gallery(QWidget):
             [Card(each.title, each.summary, puzzles.get(each.file)) for each in self.examples]
         )
         waiting = next((each for each in self.examples if each.file not in puzzles), None)
-        if waiting is not None and self._task is None:
-            self._task = Task(lambda task: (waiting.file, waiting.load()), self._add_picture)
+        if waiting is not None and not self._task.running:
+            self._task.start(lambda task: (waiting.file, waiting.load()), self._add_picture)
 
     def _add_picture(self, loaded: tuple[str, Contents]) -> None:
-        self._task = None
         self._loaded[loaded[0]] = loaded[1]
         self._show_cards()
 

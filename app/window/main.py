@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QByteArray, QEvent, QSettings
+from PySide6.QtCore import QByteArray, QEvent, QSettings, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
@@ -11,12 +11,15 @@ from app.editors.base import Editor
 from app.running.tasks import Task, hold_tasks_for_a_frame
 from app.widgets.controls import column, row
 from app.widgets.legend import Legend
+from app.widgets.screen import fit_on_screen, limit_minimum_size
+from app.widgets.text_size import set_text_scale
 from app.window.appearance import Appearance
 from app.window.docking import Docks
 from app.window.file_commands import FileCommands
 from app.window.lesson_banner import LessonBanner
 from app.window.menus import Menus
 from app.window.play import PlayControls, wants_room
+from app.window.presentation import Presentation
 from app.window.tabs import Tabs
 from app.window.timeline import Timeline
 from app.window.transport import Transport
@@ -28,6 +31,8 @@ class MainWindow(QMainWindow):
         self._preferences = preferences
         self._editor: Editor[Any] | None = None
         self.appearance = Appearance(preferences, self)
+        # The docks are built at the system's text size, and scaled from there.
+        set_text_scale(1)
         self.resize(1280, 720)
         self.setAcceptDrops(True)
 
@@ -43,22 +48,34 @@ class MainWindow(QMainWindow):
         beside.setStretch(0, 1)
         centre.setLayout(beside)
         self.setCentralWidget(centre)
-        self.timeline = Timeline()
+        self.timeline = Timeline(self)
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().addPermanentWidget(self.timeline, 1)
         self.files = FileCommands(self.tabs, preferences)
         self.transport = Transport(self)
         self.docks = Docks(self)
+        self.presentation = Presentation(self, self.docks, preferences)
         self.menus = Menus(
-            self, self.tabs, self.files, self.transport, self.play, self.docks, self.appearance
+            self,
+            self.tabs,
+            self.files,
+            self.transport,
+            self.play,
+            self.docks,
+            self.appearance,
+            self.presentation,
         )
 
         self.appearance.changed.connect(self._refresh)
+        self.presentation.changed.connect(self._refresh)
+        self.docks.sight_changed.connect(self._tell_editor_of_docks)
         self.tabs.changed.connect(self._refresh)
         self.tabs.tabCloseRequested.connect(self.files.close)
         self.tabs.gallery.chosen.connect(self.files.open_example)
-        if isinstance(geometry := preferences.value("geometry"), QByteArray):
-            self.restoreGeometry(geometry)
+        geometry = preferences.value("geometry")
+        placed = isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)
+        if fit_on_screen(self, placed=placed):
+            self.setWindowState(Qt.WindowState.WindowMaximized)
         self.docks.restore(preferences)
         self.menus.show_editor(None)
         self.tabs.show_gallery()
@@ -75,6 +92,7 @@ class MainWindow(QMainWindow):
             self._editor = editor
             self.menus.show_editor(editor)
             self.docks.set_session(session)
+            self._tell_editor_of_docks()
         else:
             self.docks.refresh()
         if self.docks.make_room:
@@ -91,9 +109,17 @@ class MainWindow(QMainWindow):
         )
         self.setWindowModified(editor is not None and editor.document.modified)
 
+    def _tell_editor_of_docks(self) -> None:
+        if (editor := self.tabs.editor) is not None:
+            editor.note_docks(self.docks.titles_in_sight())
+
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.UpdateRequest:
+        if (kind := event.type()) == QEvent.Type.UpdateRequest:
             hold_tasks_for_a_frame()
+        elif kind == QEvent.Type.LayoutRequest:
+            limit_minimum_size(self)
+        elif kind in (QEvent.Type.Resize, QEvent.Type.WindowStateChange):
+            self.presentation.window_changed(kind)
         return super().event(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -118,6 +144,7 @@ class MainWindow(QMainWindow):
             return
         for editor in self.tabs.editors():
             editor.document.close()
+        self.presentation.end_lecture()
         self._preferences.setValue("geometry", self.saveGeometry())
         self.docks.save(self._preferences)
         Task.finish_all()

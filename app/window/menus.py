@@ -4,23 +4,28 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence, QUndoGroup
-from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QToolBar, QToolButton
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QToolBar, QToolButton
 
 from app import __version__
 from app.editors.base import Editor
 from app.side_by_side.command import open_side_by_side
 from app.widgets import dialogs
+from app.widgets.canvas import Canvas
 from app.widgets.controls import Shortcut, action, caption
+from app.widgets.copying import selected_text, selection_in
+from app.widgets.standard_buttons import theme_standard_buttons
 from app.widgets.theme import SCHEMES, icon
 from app.window import generating, print_commands
 from app.window.appearance import Appearance
 from app.window.docking import Docks
 from app.window.file_commands import FileCommands
 from app.window.play import PlayControls
+from app.window.presentation import Presentation
 from app.window.shortcuts import show_shortcuts
 from app.window.tabs import Tabs
+from app.window.toolbar import ToolBar
 from app.window.transport import Transport
 from puzzles.generation import GENERATOR_MODULES
 from puzzles.kinds import all_kinds
@@ -38,10 +43,12 @@ class Menus(QObject):
         play: PlayControls,
         docks: Docks,
         appearance: Appearance,
+        presentation: Presentation,
     ) -> None:
         super().__init__(window)
         self._window, self._tabs, self._files = window, tabs, files
         self._transport, self._docks, self._appearance = transport, docks, appearance
+        self._presentation = presentation
         self._need_an_editor: list[QAction] = []
         self._undo_group = QUndoGroup(self)
         self._file_menu()
@@ -128,7 +135,17 @@ class Menus(QObject):
         _add_groups(menu, [self.undo, self.redo], [self.copy, self.paste])
 
     def _copy(self, editor: Editor[Any]) -> None:
-        QGuiApplication.clipboard().setText(editor.copy_text())
+        """What is selected where the keyboard is, or else the puzzle. A drawing is a picture."""
+        focus, clipboard = QApplication.focusWidget(), QGuiApplication.clipboard()
+        panel = next((p for p in self._docks.docks if focus and p.isAncestorOf(focus)), None)
+        if focus is None or panel is None:
+            clipboard.setText(selected_text(focus) or editor.copy_text())
+        elif isinstance(focus, Canvas) and not focus.placeholder():
+            clipboard.setImage(focus.grab().toImage())
+        elif text := selection_in(panel, focus):
+            clipboard.setText(text)
+        else:
+            editor.session.say(f"Nothing is selected in {panel.title}, so nothing was copied.")
 
     def _paste(self) -> None:
         text, editor = QGuiApplication.clipboard().text(), self._tabs.editor
@@ -163,7 +180,12 @@ class Menus(QObject):
         )
         self.puzzle_only.setCheckable(True)
         self.puzzle_only.setChecked(appearance.puzzle_only)
-        _add_groups(menu, toggles, [self.puzzle_only, self.reset_layout])
+        _add_groups(
+            menu,
+            toggles,
+            [self.puzzle_only, self.reset_layout],
+            *self._presentation.action_groups(),
+        )
         schemes = QActionGroup(self)
         for scheme, text in SCHEMES.items():
             choice = schemes.addAction(action(self, text, partial(appearance.set_scheme, scheme)))
@@ -174,7 +196,7 @@ class Menus(QObject):
     def _reset_layout(self) -> None:
         if self._appearance.puzzle_only:
             self.puzzle_only.trigger()
-        self._docks.reset()
+        self._docks.reset(lecture=self._presentation.lecture.isChecked())
 
     def _help_menu(self) -> None:
         menu = self._window.menuBar().addMenu("&Help")
@@ -194,26 +216,28 @@ class Menus(QObject):
 
     def _tool_bar(self) -> None:
         go = self._transport
-        bar = QToolBar("Tools", movable=False, iconSize=QSize(18, 18))
-        bar.setObjectName("Tools")
-        bar.toggleViewAction().setVisible(False)
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar, new = ToolBar(), self.new.menuAction()
         _add_groups(
             bar,
-            [self.new.menuAction(), self.open, self.save],
+            [new, self.open, self.save],
             [self.undo, self.redo],
             [go.solve, go.check],
             [go.run, go.pause, go.back, go.step, go.jump, go.next, go.stop],
         )
-        for each in (self.save, self.undo, self.redo, go.pause, self.new.menuAction()):
-            button = bar.widgetForAction(each)
-            assert isinstance(button, QToolButton)
-            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-            if each is not self.new.menuAction():
-                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        bar.button(new).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         bar.addSeparator()
         bar.addWidget(go.speed)
+        bar.label(
+            [go.solve, go.run],
+            [go.back, go.step],
+            [go.jump],
+            [go.check, go.stop],
+            [go.next],
+            [new, self.open],
+        )
         self._window.addToolBar(bar)
+        for holder in (bar, self._window.menuBar()):
+            theme_standard_buttons(holder)
 
 
 def _add_groups(holder: QMenu | QToolBar, *groups: list[QAction]) -> None:

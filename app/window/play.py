@@ -16,7 +16,10 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QTextEdit, QToolButton, 
 
 from app.editors.base import Editor
 from app.widgets.controls import action, caption, column, label, row, tool_button
-from app.widgets.marks import font
+from app.widgets.text_size import (
+    scaled,
+    set_relative_font,
+)
 from app.widgets.theme import theme
 
 _INTRODUCTION = "A hint gives a nudge first. Ask again for the reason, and once more for the move."
@@ -120,11 +123,10 @@ class PlayControls(QObject):
         self._build_panel()
 
     def _build_panel(self) -> None:
-        self.heading = label()
-        self.heading.setFont(font(17, bold=True))
+        self.heading = label(scale=1.4, bold=True)
         self.text = _Text(readOnly=True, tabChangesFocus=True)
         self.text.setAccessibleName("What the coach says")
-        self.text.setFont(font(14))
+        set_relative_font(self.text, 1.17)
         self._buttons = QWidget()
         grid = QGridLayout(self._buttons)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -169,7 +171,7 @@ class PlayControls(QObject):
         self.panel.setVisible(playing or talking)
         if coaching is None or not (playing or talking):
             return
-        self.panel.setFixedWidth(360 if wants_room(editor) else 230)
+        self.panel.setFixedWidth(scaled(360 if wants_room(editor) else 230))
         self._buttons.setVisible(playing)
         heading, idle = "Playing", _INTRODUCTION
         if not playing:

@@ -15,6 +15,9 @@ from PySide6.QtWidgets import (
 from app.editors.base import Editor
 from app.widgets.controls import column
 from app.widgets.keys import key_name, with_keys
+from app.widgets.text_size import (
+    scaled,
+)
 
 _MARGINS = 60
 _DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("{Home}", "Fit, or follow the search"))
@@ -65,5 +68,5 @@ def show_shortcuts(window: QMainWindow, editor: Editor[Any] | None) -> None:
     buttons.rejected.connect(dialog.reject)
     dialog.finished.connect(dialog.deleteLater)
     dialog.setLayout(column(sheet, buttons, margin=10))
-    dialog.resize(min(width, window.width()), 600)
+    dialog.resize(min(width, window.width()), min(scaled(600), window.height()))
     dialog.show()

@@ -1,13 +1,18 @@
 """The strip along the bottom: the sentence, the timeline, and the pages of solutions."""
 
 from PySide6.QtCore import QLineF, QSignalBlocker, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSlider, QWidget
 
 from app.running.session import IDLE, Session
 from app.widgets.controls import action, column, label, row, tool_button, tooltip
 from app.widgets.keys import with_keys
-from app.widgets.readout import Readout
+from app.widgets.marks import pen
+from app.widgets.readout import Readout, WrappedReadout
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from app.widgets.theme import theme
 
 _MOST_TICKS = 150
@@ -26,7 +31,7 @@ class _Slider(QSlider):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         with QPainter(self) as painter:
-            painter.setPen(theme().failure)
+            painter.setPen(pen(theme().failure, scaled(1)))
             places = [
                 7 + (self.width() - 15) * jump / max(self.maximum(), 1) for jump in self.jumps
             ]
@@ -34,16 +39,13 @@ class _Slider(QSlider):
 
 
 class Timeline(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
         self._session: Session | None = None
-        self.sentence = Readout("What the current step did", scale=1.12)
+        self.sentence = WrappedReadout("What the current step did", scale=1.12)
         self.slider = _Slider()
         self.slider.valueChanged.connect(self._seek)
         self.position = Readout("Step", muted=True, right=True)
-        self.position.setFixedWidth(
-            self.fontMetrics().horizontalAdvance("step 00,000,000 of 00,000,000")
-        )
         self.dropped = label(muted=True)
         self.page = label()
         self.earlier = action(
@@ -60,6 +62,15 @@ class Timeline(QWidget):
         layout.setContentsMargins(8, 2, 8, 2)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        follow_text_size(self, self._make_room)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._make_room()
+
+    def _make_room(self) -> None:
+        self.sentence.make_room(self.window().width() - 18)
+        widest = self.fontMetrics().horizontalAdvance("step 00,000,000 of 00,000,000")
+        self.position.setFixedWidth(widest)
 
     def show_session(self, session: Session | None, playing: bool = False) -> None:
         self._session = session
@@ -88,7 +99,7 @@ class Timeline(QWidget):
                 self.slider.setRange(0, 0)
                 self.slider.jumps = []
                 self.position.setText("")
-                self.dropped.clear()
+                self.dropped.setText("")
                 return
             start, span = history.start, playback.furthest - history.start
             self.slider.setRange(0, span)

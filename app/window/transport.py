@@ -10,6 +10,10 @@ from PySide6.QtWidgets import QSlider, QWidget
 from app.running.playback import FULL_SPEED
 from app.running.session import DEFAULT_SPEED, Session
 from app.widgets.controls import action, label, row
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from app.window.views import views_of
 
 # The slider is logarithmic, from one step a second. Its last notch is full speed.
@@ -48,14 +52,17 @@ class Transport(QObject):
         self.slider.setPageStep(6)
         self.slider.setAccessibleName("Speed")
         self.slider.setToolTip("How many steps Run shows each second")
-        self.slider.setFixedWidth(100)
         self.slider.valueChanged.connect(self._set_speed)
         self.faster = action(self, "&Faster", lambda: self._nudge(4), "Ctrl+]")
         self.slower = action(self, "S&lower", lambda: self._nudge(-4), "Ctrl+[")
         self._rate = label(muted=True)
-        self._rate.setMinimumWidth(self._rate.fontMetrics().horizontalAdvance("10,000/s "))
         self.speed = QWidget()
         self.speed.setLayout(row(label("Speed"), self.slider, self._rate, None, margin=4))
+        follow_text_size(self.speed, self._size_speed)
+
+    def _size_speed(self) -> None:
+        self.slider.setFixedWidth(scaled(100))
+        self._rate.setMinimumWidth(self._rate.fontMetrics().horizontalAdvance("10,000/s "))
 
     def _command(self, text: str, run: Callable[[Session], None], keys: str, icon: str) -> QAction:
         def triggered() -> None:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QSettings
 from app.documents.document import Document
 from app.running.tasks import Task
 from app.widgets import dialogs
+from app.widgets.text_size import set_text_scale
 from app.window.main import MainWindow
 
 PATIENCE = 60_000
@@ -37,6 +38,12 @@ def _collect_only_on_the_gui_thread():
     yield
     Task.finish_all()
     gc.enable()
+
+
+@pytest.fixture(autouse=True)
+def _leave_the_text_size_as_it_was():
+    yield
+    set_text_scale(1)
 
 
 @pytest.fixture

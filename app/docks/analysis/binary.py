@@ -14,6 +14,9 @@ from app.history.moment import Moment, Replay
 from app.widgets.canvas import Canvas
 from app.widgets.controls import column, table_view
 from app.widgets.table_model import LazyTable
+from app.widgets.text_size import (
+    follow_text_size,
+)
 from app.widgets.theme import theme
 from puzzles.english import counted
 from solver import Model, Monitor, Variable
@@ -76,6 +79,7 @@ class BinaryPage(Page[BinaryForm]):
         layout = column(self.verdict, self.graph, self.table, margin=4, spacing=2)
         layout.setStretch(1, 1)
         self.setLayout(layout)
+        follow_text_size(self, self._fit_table)
 
     def work(self) -> Callable[[Model, Monitor], BinaryForm]:
         return binary_form
@@ -85,8 +89,7 @@ class BinaryPage(Page[BinaryForm]):
         origins = [constraint.label for constraint in larger_constraints(model)]
         self.auxiliaries.rows = list(zip(added, origins, strict=True))
         self.auxiliaries.reshape(len(added))
-        line = self.table.verticalHeader().defaultSectionSize()
-        self.table.setFixedHeight(line * min(len(added), 3) + line + 6)
+        self._fit_table()
         self.table.setVisible(bool(added))
         binary = sum(len(each.scope) == 2 for each in answer.model.constraints)
         self.verdict.setText(
@@ -95,6 +98,10 @@ class BinaryPage(Page[BinaryForm]):
             else "No constraint has more than two variables, so the model is binary already."
         )
         self._draw()
+
+    def _fit_table(self) -> None:
+        line = self.table.verticalHeader().defaultSectionSize()
+        self.table.setFixedHeight(line * min(len(self.auxiliaries.rows), 3) + line + 6)
 
     def clear(self) -> None:
         self._form = None

@@ -20,6 +20,11 @@ from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.marks import font
 from app.widgets.readout import Readout
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+    text_scale,
+)
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted
 from puzzles.kind import Puzzle
@@ -144,11 +149,12 @@ def _size(model: Model | None) -> tuple[int, int] | None:
 class ArcLegend(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedHeight(18)
+        follow_text_size(self, lambda: self.setFixedHeight(scaled(18)))
         self.setAccessibleName("Key to the arcs")
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
+            painter.scale(text_scale(), text_scale())
             painter.setFont(font(11))
             left = 6
             for state in ArcState:

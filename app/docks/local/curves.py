@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 from app.docks.progress import sampled_steps, short_numbers
 from app.running.playback import Playback
 from app.widgets.controls import column
-from app.widgets.marks import pen
-from app.widgets.plot import Plot
+from app.widgets.plot import Plot, curve_pen
 from app.widgets.readout import Readout
+from app.widgets.text_size import scaled
 from app.widgets.theme import theme
 from solver.local.events import Best, Population, Position
 
@@ -57,7 +57,7 @@ class _Chart(QWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.caption = Readout(f"Key to the plot of {name}", muted=True, scale=0.9)
-        self.plot = Plot(name)
+        self.plot = Plot(name, axis_width=34)
         self.points: list[tuple[int, float]] = []
         self._items: list[Any] = []
         layout = column(self.caption, self.plot, spacing=1)
@@ -78,22 +78,21 @@ class _Chart(QWidget):
         item, colours = self.plot.item, theme()
         if not self._items:
             self._items = [item.plot(), item.plot(), item.addLine(x=0)]
-            item.getAxis("left").setWidth(34)
             for side in ("left", "bottom"):
                 item.getAxis(side).tickStrings = short_numbers
         main, second, cursor = self._items
-        dashes = pen(colours.conflict, 0, Qt.PenStyle.DashLine)
-        for curve, points, line in ((main, solid, colours.accent), (second, dashed, dashes)):
+        line, dashes = curve_pen(colours.accent), curve_pen(colours.conflict, Qt.PenStyle.DashLine)
+        for curve, points, pen in ((main, solid, line), (second, dashed, dashes)):
             # A line through one point would show nothing.
-            dots = {"symbol": "o" if len(points) < 25 else None, "symbolSize": 4, "symbolPen": None}
+            dots = {"symbol": "o" if len(points) < 25 else None, "symbolPen": None}
             xs, ys = [x for x, _ in points], [y for _, y in points]
-            curve.setData(xs, ys, pen=line, symbolBrush=colours.accent, **dots)
-        cursor.setPen(colours.current)
+            curve.setData(xs, ys, pen=pen, symbolSize=scaled(4), symbolBrush=colours.accent, **dots)
+        cursor.setPen(curve_pen(colours.current))
         cursor.setValue(playback.step)
         heights = [y for _, y in solid + dashed]
         first, ends = solid[0][0], (min(0, *heights), max(heights) or 1)
         # pyqtgraph's own ticks run into each other on a low plot.
-        ticks = [[(y, f"{y:.3g}") for y in ends]] if self.plot.height() < 90 else None
+        ticks = [[(y, f"{y:.3g}") for y in ends]] if self.plot.height() < scaled(90) else None
         item.getAxis("left").setTicks(ticks)
         item.setRange(
             xRange=(first, max(playback.furthest, first + 10)),

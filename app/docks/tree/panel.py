@@ -13,6 +13,9 @@ from app.history.record import History
 from app.history.tree import Node, Tree
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
+from app.widgets.text_size import (
+    text_scale,
+)
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted
 from solver.events import DeadEnd
@@ -50,7 +53,8 @@ class TreeCanvas(Canvas):
             return
         event, depth = self.drawing.moment.event, self.drawing.tree.current.depth
         first = event.target_depth if isinstance(event, DeadEnd) else depth
-        self.zoom = max(0.55, min(1, self.height() / ((depth - first + 2.6) * ROW)))
+        whole_jump = self.height() / ((depth - first + 2.6) * ROW)
+        self.zoom = max(0.55 * text_scale(), min(text_scale(), whole_jump))
         room = self.drawing.column / 2 + 92
         y = self.height() - (depth + 2.1) * ROW * self.zoom
         self.offset = QPointF(self.width() - room * self.zoom, min(10, y))

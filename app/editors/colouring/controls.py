@@ -9,6 +9,10 @@ from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QT
 from app.editors.colouring.swatches import Swatches
 from app.widgets.controls import row, tooltip
 from app.widgets.keys import with_keys
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from puzzles.colouring import Map
 from puzzles.colouring.puzzle import COLOUR_NAMES
 
@@ -26,8 +30,8 @@ class Palette(QWidget):
         self._group = QButtonGroup(self)
         for colour, button in enumerate(self.buttons):
             button.setCheckable(True)
-            button.setIconSize(QSize(18, 18))
             self._group.addButton(button, colour)
+        follow_text_size(self, self._size_buttons)
         self._list = QComboBox()
         self._list.setToolTip("The colour to put in")
         self._list.setAccessibleName("Colour")
@@ -60,6 +64,10 @@ class Palette(QWidget):
             button.setToolTip(tooltip(f"{puzzle.colour_name(colour)} ({colour + 1})"))
         self.choose(chosen)
 
+    def _size_buttons(self) -> None:
+        for button in self.buttons:
+            button.setIconSize(QSize(scaled(18), scaled(18)))
+
     def _pick(self, colour: int) -> None:
         self.choose(colour)
         self.picked.emit()
@@ -74,7 +82,7 @@ class NameBox(QLineEdit):
         self._accept: Callable[[str], object] = lambda name: None
         self.setAccessibleName("Name")
         self.setToolTip(with_keys("{Enter} accepts the name, and {Esc} cancels"))
-        self.setFixedWidth(180)
+        follow_text_size(self, lambda: self.setFixedWidth(scaled(180)))
         self.hide()
 
     def ask(

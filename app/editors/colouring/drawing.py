@@ -38,10 +38,18 @@ class MapDrawing:
     """One view of a scene. A region is drawn as its shape, or else as a node."""
 
     def __init__(
-        self, scene: Scene, view: QTransform, area: QRectF, colours: Theme, as_graph: bool
+        self,
+        scene: Scene,
+        view: QTransform,
+        area: QRectF,
+        colours: Theme,
+        as_graph: bool,
+        scale: float = 1,
     ) -> None:
         self.scene, self.view, self.area, self.colours = scene, view, area, colours
         self.as_graph = as_graph
+        self.scale = scale
+        """How much larger than usual its nodes and labels may be."""
         self.zoom = view.m11()
         self.paths = {} if as_graph else scene.paths
         self.centres = [view.map(point) for point in (scene.nodes if as_graph else scene.anchors)]
@@ -52,7 +60,7 @@ class MapDrawing:
         if as_graph and 1 < count <= _MOST_TO_MEASURE:
             self.gaps = _gaps(self.centres)
             self.spacing = min(self.spacing, 1.2 * median(self.gaps))
-        self.radius = max(2.5, min(self.spacing * 0.24, _LARGEST_NODE, area.height() / 12))
+        self.radius = max(2.5, min(self.spacing * 0.24, _LARGEST_NODE * scale, area.height() / 12))
         near, shown = area.adjusted(-40, -40, 40, 40), view.inverted()[0].mapRect(area)
         self.visible = [
             index
@@ -203,7 +211,7 @@ class MapDrawing:
     def jump(self, painter: QPainter, moment: Moment) -> None:
         if moment.jump is not None:
             start, end = (self.centres[region] for region in moment.jump)
-            draw_jump(painter, start, end, self.colours, min(16, self.radius + 2))
+            draw_jump(painter, start, end, self.colours, min(16 * self.scale, self.radius + 2))
         around = QRectF(-24, -24, 48, 48)
         draw_dead_end_card(
             painter, moment, lambda at: around.translated(self.centres[at]), self.area, self.colours

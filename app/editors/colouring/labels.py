@@ -47,7 +47,7 @@ class Labels:
 
     def __init__(self, drawing: MapDrawing, puzzle: Map) -> None:
         self._drawing = drawing
-        self._fonts = {size: font(size) for size in range(_SMALLEST - 1, 16)}
+        self._fonts = {size: font(size) for size in range(_SMALLEST - 1, self._scaled(15) + 1)}
         self._metrics = {size: QFontMetricsF(each) for size, each in self._fonts.items()}
         self._roomy = len(puzzle.regions) <= _ALWAYS_LABELLED and drawing.area.height() > 200
         self._labels: list[_Label] = []
@@ -65,6 +65,9 @@ class Labels:
         """The room that each region's label takes."""
         return {label.region: self._bounds(label) for label in self._labels}
 
+    def _scaled(self, pixels: int) -> int:
+        return max(_SMALLEST, round(pixels * self._drawing.scale))
+
     def _add(self, label: _Label | None) -> None:
         if label is not None:
             self._labels.append(label)
@@ -72,7 +75,7 @@ class Labels:
     def _bounds(self, label: _Label) -> QRectF:
         spare = (self._metrics[label.size].horizontalAdvance(label.name) - label.size) / 2
         name = _box(label.name_at, label.size).adjusted(-spare, 0, spare, 0)
-        chips = min(label.width, _NARROWEST) / 2 - label.size / 2
+        chips = min(label.width, self._scaled(_NARROWEST)) / 2 - label.size / 2
         return name.united(_box(label.mark_at, label.size + 2).adjusted(-chips, 0, chips, 0))
 
     def _in_or_beside(self, index: int, name: str) -> _Label | None:
@@ -83,16 +86,16 @@ class Labels:
         width, height = (each * self._drawing.zoom for each in self._drawing.scene.room[index])
         if (
             clear
-            and height >= _LOWEST
+            and height >= self._scaled(_LOWEST)
             and self._metrics[_SMALLEST].horizontalAdvance(name[:_TELLING]) <= width
         ):
             return inside
         return self._beside(index, name, taken) or (inside if clear else None)
 
     def _beside(self, index: int, name: str, taken: Sequence[QRectF]) -> _Label | None:
-        size, anchor = _CALLOUT_SIZE, self._drawing.centres[index]
-        name = self._shortened(name, size, _WIDEST_CALLOUT)
-        width = max(_NARROWEST, self._metrics[size].horizontalAdvance(name))
+        size, anchor = self._scaled(_CALLOUT_SIZE), self._drawing.centres[index]
+        name = self._shortened(name, size, self._scaled(_WIDEST_CALLOUT))
+        width = max(self._scaled(_NARROWEST), self._metrics[size].horizontalAdvance(name))
         box = callout(self._drawing, index, QSizeF(width + 4, 2 * size + 8), taken)
         if box is None:
             return None
@@ -107,10 +110,10 @@ class Labels:
     def _on_shape(self, index: int, name: str, spilling: bool = False) -> _Label | None:
         width, height = (each * self._drawing.zoom for each in self._drawing.scene.room[index])
         if spilling:
-            width, height = max(width, _NARROWEST), max(height, 30)
+            width, height = max(width, self._scaled(_NARROWEST)), max(height, self._scaled(30))
         if min(width, height) < (_SMALLEST if len(self._drawing.visible) < 400 else 14):
             return None
-        largest = 15 if self._roomy else 11
+        largest = self._scaled(15 if self._roomy else 11)
         centre, size = self._drawing.centres[index], int(min(largest, max(_SMALLEST, height / 2.6)))
         while size > _SMALLEST and self._metrics[size].horizontalAdvance(name) > width:
             size -= 1
@@ -123,7 +126,7 @@ class Labels:
         centre, radius = drawing.centres[index], drawing.radius
         if radius < 6:
             return None
-        size = int(min(14, max(_SMALLEST, radius * 0.8)))
+        size = int(min(self._scaled(14), max(_SMALLEST, radius * 0.8)))
         outside, width = QPointF(0, radius + size * 0.75), drawing.gaps[index] * 0.95
         if radius < 11 or width < 3 * radius:
             name = self._shortened(name, size, 2 * radius)

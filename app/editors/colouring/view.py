@@ -16,6 +16,9 @@ from app.history.lost_values import loss_lines
 from app.running.background_task import BackgroundTask
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
+from app.widgets.text_size import (
+    text_scale,
+)
 from app.widgets.theme import theme
 from puzzles.colouring import Map
 from puzzles.english import listed
@@ -145,9 +148,10 @@ class MapView(Canvas):
             self.frame()
         view = QTransform(self.zoom, 0, 0, self.zoom, self.offset.x(), self.offset.y())
         area, ratio, puzzle = QRectF(self.rect()), self.devicePixelRatioF(), self.document.puzzle
-        key = scene, view, area, ratio, theme(), self.as_graph, self.patterned, self._names
+        style = theme(), text_scale(), self.as_graph, self.patterned
+        key = scene, view, area, ratio, style, self._names
         if self._made is None or self._made[0] != key:
-            drawing = MapDrawing(scene, view, area, theme(), self.as_graph)
+            drawing = MapDrawing(scene, view, area, theme(), self.as_graph, text_scale())
             layer = Layer(drawing, puzzle, ratio, self.patterned, self._made and self._made[3])
             self._made = key, drawing, Labels(drawing, puzzle), layer
         return self._made[1:]

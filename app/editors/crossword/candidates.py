@@ -13,6 +13,9 @@ from app.editors.crossword.filling import Filling
 from app.editors.crossword.grid import GridView
 from app.widgets.controls import action, column, label, row, table_view, tool_button
 from app.widgets.table_model import LazyTable
+from app.widgets.text_size import (
+    scaled,
+)
 from app.widgets.theme import theme
 from puzzles.crossword.candidates import Candidates
 from puzzles.crossword.layout import Slot
@@ -68,7 +71,7 @@ class CandidatesPanel(QWidget):
         header = self.view.horizontalHeader()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        header.resizeSection(1, 48)
+        header.resizeSection(1, scaled(48))
         self.view.doubleClicked.connect(self._place)
         for key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             shortcut = QShortcut(QKeySequence(key), self.view)

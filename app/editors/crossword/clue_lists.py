@@ -19,7 +19,11 @@ from PySide6.QtWidgets import (
 from app.documents.document import Document
 from app.editors.crossword.play_grid import PlayGrid
 from app.widgets.controls import column, label, tooltip
-from app.widgets.marks import font
+from app.widgets.text_size import (
+    fix_height_in_lines,
+    scaled,
+    set_relative_font,
+)
 from app.widgets.theme import theme
 from puzzles.crossword import Crossword, player_view
 from puzzles.crossword.layout import DIRECTIONS, Direction
@@ -36,8 +40,8 @@ class CurrentClue(QLabel):
         super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True, indent=6)
         self._grid = grid
         self.setAccessibleName("The current clue")
-        self.setFont(font(15, bold=True))
-        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        set_relative_font(self, 1.25, bold=True)
+        fix_height_in_lines(self, 2, 2)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         for signal in (grid.moved, document.edited):
             signal.connect(self._refresh)
@@ -56,10 +60,13 @@ class _ClueRow(QStyledItemDelegate):
     def __init__(self, view: QListWidget) -> None:
         super().__init__(view)
         self._view = view
-        self._indent = view.fontMetrics().horizontalAdvance("000. ")
+
+    @property
+    def _indent(self) -> int:
+        return self._view.fontMetrics().horizontalAdvance("000. ")
 
     def _text_box(self, row: QRect) -> QRect:
-        return row.adjusted(self._indent, 2, -14, 0)
+        return row.adjusted(self._indent, 2, -scaled(14), 0)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
         width = self._view.viewport().width()
@@ -94,12 +101,10 @@ class ClueLists(QWidget):
         self.lists = {way: self._list(way) for way in DIRECTIONS}
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.notes.setAccessibleName("The puzzle's notes")
-        self.notes.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 10)
+        fix_height_in_lines(self.notes, 4, 10)
         layout = column(self.notes, margin=2, spacing=2)
         for way, view in self.lists.items():
-            heading = label(way.title())
-            heading.setFont(font(13, bold=True))
-            layout.addWidget(heading)
+            layout.addWidget(label(way.title(), scale=1.08, bold=True))
             layout.addWidget(view)
         self.setLayout(layout)
         for signal in (document.edited, document.mode_changed, grid.moved):

@@ -10,6 +10,10 @@ from app.editors.crossword.grid import GridView
 from app.widgets.controls import column, row, table_view
 from app.widgets.readout import Readout
 from app.widgets.table_model import LazyTable
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from puzzles.crossword.layout import DIRECTIONS
 from puzzles.crossword.puzzle import Clue, Crossword
 
@@ -51,12 +55,12 @@ class CluesPanel(QWidget):
         self.table = ClueTable()
         self.view = table_view("Clues")
         self.view.setModel(self.table)
-        self.view.setColumnWidth(0, 44)
+        self.view.setColumnWidth(0, scaled(44))
         self.entry = Readout("The entry that the clue is for")
         self.box = TextBox("Clue", "Write the clue here", lambda text: self._write(text=text), 3)
         self.lengths = TextLine("Lengths", lambda text: self._write(enumeration=text))
         self.lengths.setToolTip("The lengths of the answer's words, such as 3,4")
-        self.lengths.setFixedWidth(64)
+        follow_text_size(self, lambda: self.lengths.setFixedWidth(scaled(64)))
         self.setLayout(column(self.view, row(self.entry, self.lengths), self.box, margin=2))
         self.setFocusProxy(self.box)
         self.view.selectionModel().currentRowChanged.connect(self._chosen)

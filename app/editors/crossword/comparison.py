@@ -10,6 +10,9 @@ from app.running.tasks import Task
 from app.running.verdict import duration, verdict
 from app.widgets.controls import column, label, row, table_view
 from app.widgets.table_model import LazyTable
+from app.widgets.text_size import (
+    scaled,
+)
 from puzzles import PuzzleError
 from puzzles.crossword.kind import KIND
 from puzzles.crossword.puzzle import ENCODINGS, Crossword
@@ -88,7 +91,9 @@ class Comparison(QDialog):
         view = table_view("The two encodings")
         view.setModel(self.table)
         view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        view.setMinimumSize(600, view.verticalHeader().defaultSectionSize() * (len(MEASURES) + 2))
+        view.setMinimumSize(
+            scaled(600), view.verticalHeader().defaultSectionSize() * (len(MEASURES) + 2)
+        )
         self.note = label(f"Each search stops after {TIME_LIMIT:g} s.", muted=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)

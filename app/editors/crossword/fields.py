@@ -4,6 +4,10 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
+from app.widgets.text_size import (
+    fix_height_in_lines,
+)
+
 
 class TextBox(QPlainTextEdit):
     """It calls `edited` for the user's changes only."""
@@ -12,9 +16,9 @@ class TextBox(QPlainTextEdit):
         super().__init__(placeholderText=hint, tabChangesFocus=True)
         self.setAccessibleName(name)
         self.setToolTip(hint)
-        self.setMinimumHeight(self.fontMetrics().height() * 2)
+        self.setMinimumHeight(30)
         if lines:
-            self.setFixedHeight(self.fontMetrics().lineSpacing() * lines + 12)
+            fix_height_in_lines(self, lines, 12)
         self.textChanged.connect(lambda: edited(self.toPlainText()))
 
     def show_text(self, text: str) -> None:

@@ -20,6 +20,9 @@ from app.history.moment import Moment
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.marks import font
+from app.widgets.text_size import (
+    fix_height_in_lines,
+)
 from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
 from puzzles.cryptarithm import Cryptarithm
@@ -36,12 +39,9 @@ class _Entry(CodeEdit):
     returned = Signal()
 
     def __init__(self) -> None:
-        super().__init__("Text of the puzzle", scan_cryptarithm)
-        larger = self.font()
-        larger.setPixelSize(round(larger.pixelSize() * 1.25))
-        self.setFont(larger)
+        super().__init__("Text of the puzzle", scan_cryptarithm, scale=1.25)
         self.setPlaceholderText("SEND + MORE = MONEY")
-        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 14)
+        fix_height_in_lines(self, 2, 14)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -21,6 +21,9 @@ from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
 from app.widgets.keys import with_keys
 from app.widgets.marks import font, mark_advice, mark_role, pen
+from app.widgets.text_size import (
+    scaled,
+)
 from app.widgets.theme import theme
 from puzzles.cryptarithm.puzzle import DIGITS, symbols_of
 
@@ -94,8 +97,8 @@ class DigitTable(QWidget):
     def box(self, row: int, digit: int) -> QRectF:
         """The letter itself is at digit -1."""
         assert self.sheet is not None
-        width = min(self.width() / (self.sheet.puzzle.base + 1.4), 34)
-        height = min((self.height() - 4) / len(self.letters), 32)
+        width = min(self.width() / (self.sheet.puzzle.base + 1.4), scaled(34))
+        height = min((self.height() - 4) / len(self.letters), scaled(32))
         top = (self.height() - height * len(self.letters)) / 2
         if digit < 0:
             return QRectF(1, top + row * height, width * 1.3, height)
@@ -113,7 +116,7 @@ class DigitTable(QWidget):
         colours, state, puzzle = theme(), self.state, self.sheet.puzzle
         head = self.box(row, -1)
         whole = head.united(self.box(row, puzzle.base - 1))
-        pixels = min(head.height() * 0.62, head.width() * 0.72, 15)
+        pixels = min(head.height() * 0.62, head.width() * 0.72, scaled(15))
         if row % 2:
             painter.fillRect(whole, colours.tint(colours.ink, 0.04))
         mark_role(painter, head, state.roles.get(letter, Role.OPEN), colours)

@@ -1,6 +1,6 @@
 """The custom CSP tab: the text, its constraint graph beside it, and the answer below."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from msgspec.structs import replace
@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QHideEvent, QPainter, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
 from app.docks.graph.drawing import draw_graph
-from app.docks.graph.panel import GraphCanvas
+from app.docks.graph.panel import GraphCanvas, GraphPanel
 from app.documents.document import Document
 from app.editors.custom.drawing import draw_sheet, is_long
 from app.editors.custom.form import Form
@@ -53,6 +53,7 @@ class CustomEditor(TextualEditor[CustomCSP]):
         self.show_graph.setCheckable(True)
         self.show_graph.setChecked(True)
         self._shown: Any = None
+        self._graph_is_docked = False
         side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         side.addWidget(self.graph)
         side.addWidget(self.form)
@@ -126,8 +127,8 @@ class CustomEditor(TextualEditor[CustomCSP]):
         # A watched search passes through solutions too quickly to make room for each.
         answered = self.session.answer is not None and solution is not None
         playing = self.document.playing
-        wanted = self.show_graph.isChecked() and not playing
-        self.show_graph.setEnabled(not playing)
+        self.show_graph.setEnabled(not (playing or self._graph_is_docked))
+        wanted = self.show_graph.isChecked() and self.show_graph.isEnabled()
         self.clear.setEnabled(bool(self.puzzle.entries or self.puzzle.marks))
         self.form.setVisible(playing)
         self.form.refresh()
@@ -135,6 +136,11 @@ class CustomEditor(TextualEditor[CustomCSP]):
         self.graph.setVisible(wanted)
         self._side.setVisible(wanted or answered or playing)
         self.graph.show_session(self.session if wanted and self.isVisible() else None)
+
+    def note_docks(self, titles: Collection[str]) -> None:
+        if (docked := GraphPanel.title in titles) != self._graph_is_docked:
+            self._graph_is_docked = docked
+            self.refresh()
 
     def puzzle_actions(self) -> list[QAction]:
         return [self.show_graph, self.clear, *super().puzzle_actions()]

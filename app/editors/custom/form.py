@@ -20,6 +20,10 @@ from app.documents.document import Document
 from app.widgets.controls import column, label, table_view
 from app.widgets.marks import mark_advice
 from app.widgets.table_model import Index, LazyTable
+from app.widgets.text_size import (
+    fix_height_in_lines,
+    scaled,
+)
 from app.widgets.theme import theme
 from puzzles.custom.puzzle import MAX_MARKS, CustomCSP, Value, is_among
 
@@ -99,7 +103,7 @@ class Form(QWidget):
         table.setItemDelegate(_Cell(table, document))
         table.setShowGrid(True)
         table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectItems)
-        table.setColumnWidth(VALUE, 70)
+        table.setColumnWidth(VALUE, scaled(70))
         table.selectionModel().currentChanged.connect(self._moved)
         table.activated.connect(table.edit)
         erase = QShortcut(table)
@@ -116,7 +120,7 @@ class Form(QWidget):
         choices.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         choices.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         choices.setSpacing(3)
-        choices.setFixedHeight(2 * choices.fontMetrics().height() + 26)
+        fix_height_in_lines(choices, 2, 26)
         choices.itemClicked.connect(self._chosen)
         self.setLayout(column(table, self.prompt, choices))
         self.setFocusProxy(table)

@@ -12,6 +12,10 @@ from app.documents.document import Document
 from app.history.lost_values import loss_lines
 from app.widgets.code_edit import LONGEST_COLOURED_LINE, CodeEdit, qt_offset
 from app.widgets.marks import font, mark_role, pen
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from app.widgets.theme import theme
 from puzzles.custom.encoding import CustomEncoding
 from puzzles.custom.program import Program, Statement
@@ -51,6 +55,7 @@ class Listing(CodeEdit):
         self.setPlaceholderText("A, B in 1..4\nA < B")
         self.updateRequest.connect(lambda: self._gutter.update())
         self.blockCountChanged.connect(lambda: self._place_gutter())
+        follow_text_size(self, self._place_gutter)
         self.cursorPositionChanged.connect(self._select_at_cursor)
 
     def forget_program(self) -> None:
@@ -121,12 +126,12 @@ class Listing(CodeEdit):
         painter.fillRect(self._gutter.rect(), colours.tint(colours.ink, 0.04))
         painter.setFont(font(self.fontInfo().pixelSize() - 1))
         for block, box in self._visible_blocks():
-            first = QRectF(0, box.top(), width - _MARK_WIDTH, self.fontMetrics().height())
+            first = QRectF(0, box.top(), width - scaled(_MARK_WIDTH), self.fontMetrics().height())
             painter.setPen(colours.muted)
             painter.drawText(first, _RIGHT, str(block.blockNumber() + 1))
             sign = self.marks_of(block.blockNumber())[0]
             painter.setPen({"✓": colours.answer, "▶": colours.current}.get(sign, colours.failure))
-            painter.drawText(first.translated(_MARK_WIDTH - 2, 0), _RIGHT, sign)
+            painter.drawText(first.translated(scaled(_MARK_WIDTH) - 2, 0), _RIGHT, sign)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if isinstance(self._session.encoding, CustomEncoding):
@@ -209,7 +214,7 @@ class Listing(CodeEdit):
 
     def _place_gutter(self) -> None:
         digits = "9" * max(2, len(str(self.blockCount())))
-        width = self.fontMetrics().horizontalAdvance(digits) + _MARK_WIDTH + 4
+        width = self.fontMetrics().horizontalAdvance(digits) + scaled(_MARK_WIDTH) + 4
         self.setViewportMargins(width, 0, 0, 0)
         inside = self.contentsRect()
         self._gutter.setGeometry(inside.left(), inside.top(), width, inside.height())

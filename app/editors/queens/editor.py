@@ -18,6 +18,9 @@ from app.editors.queens.view import BoardView
 from app.history.moment import Moment
 from app.widgets.controls import action, column, label, row
 from app.widgets.legend import LegendEntry
+from app.widgets.text_size import (
+    follow_text_size,
+)
 from app.widgets.theme import Theme
 from puzzles import PuzzleError
 from puzzles.english import counted
@@ -57,7 +60,7 @@ class QueensEditor(Editor[Queens]):
         self.may_move.toggled.connect(self._set_may_move)
         self.status = label(muted=True, wrap=True)
         side = QWidget()
-        side.setFixedWidth(self.may_move.sizeHint().width())
+        follow_text_size(side, lambda: side.setFixedWidth(self.may_move.sizeHint().width()))
         side.setLayout(
             column(
                 label("Queens", muted=True),

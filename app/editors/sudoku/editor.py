@@ -17,6 +17,9 @@ from app.editors.sudoku.tools import SettingTools
 from app.history.moment import Moment
 from app.widgets.controls import action, column, row, tool_button
 from app.widgets.keys import with_keys
+from app.widgets.text_size import (
+    follow_text_size,
+)
 from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
 from puzzles.english import listed
@@ -66,7 +69,7 @@ class SudokuEditor(Editor[Sudoku]):
         self._keypad.setSpacing(2)
         self._keys = [self._key(digit) for digit in range(len(SYMBOLS))]
         side = QWidget()
-        side.setFixedWidth(self.tools.sizeHint().width())
+        follow_text_size(side, lambda: side.setFixedWidth(self.tools.sizeHint().width()))
         side.setLayout(column(self.tools, self._pencil_button, self._keypad, None, spacing=8))
         layout = row(self.grid, side, margin=6, spacing=8)
         layout.setStretch(0, 1)

@@ -186,6 +186,9 @@ def test_the_docks_keep_their_sizes_over_restarts(qtbot, script, preferences):
     heights = []
     for start in range(4):
         window = MainWindow(preferences)
+        if start == 0:
+            # A restored window is cut to the width of the offscreen platform's screen.
+            window.resize(window.screen().size().width(), 720)
         with qtbot.waitExposed(window):
             window.show()
         window.files.new(all_kinds()[0])
