@@ -113,6 +113,10 @@ def manual(window: MainWindow) -> None:
     animation(window)
     side_by_side(window)
     lecture(window)
+    editor = open_example(window, "First of 8 queens")
+    for _ in range(2):
+        play(editor)
+    take(window, IMAGES / "dead-end.png")
     editor = open_example(window, "Sudoku")
     for _ in range(6):
         play(editor)
