@@ -97,6 +97,12 @@ class Coaching(QObject, Generic[P]):
     def fill_pencil_marks(self) -> None:
         self._ask(Coach.pencil_marks, follow=True)
 
+    def tell(self, line: str) -> None:
+        """Say something that took no thinking."""
+        self.dismiss()
+        self.advice, self.nudging = Advice((line,)), False
+        self.changed.emit()
+
     def dismiss(self) -> None:
         """Stop thinking, and put the advice away."""
         if self._asking is not None:

@@ -1,7 +1,7 @@
 """What the window asks of an editor."""
 
 from collections.abc import Callable, Collection, Sequence
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QAction, QPainter
@@ -12,6 +12,19 @@ from app.history.moment import Moment
 from app.widgets.legend import LegendEntry
 from app.widgets.theme import Theme
 from puzzles.kind import P
+
+
+class Newspaper(NamedTuple):
+    """What is printed around a grid of so many columns and rows, beside its title.
+
+    `clues` has headings, each with its numbers and their texts.
+    """
+
+    grid: tuple[int, int]
+    byline: str
+    intro: list[str]
+    clues: list[tuple[str, list[tuple[str, str]]]]
+    credit: str
 
 
 class Editor(QWidget, Generic[P]):
@@ -49,8 +62,17 @@ class Editor(QWidget, Generic[P]):
 
     @staticmethod
     def notes(puzzle: P) -> list[tuple[str, list[str]]]:
-        """What is printed under the picture, such as clues: headings, each with its paragraphs."""
+        """What is printed under the picture, such as rules: headings, each with its paragraphs."""
         return []
+
+    @staticmethod
+    def newspaper(puzzle: P) -> Newspaper | None:
+        """For a puzzle that is printed with its clues around it."""
+        return None
+
+    def check(self) -> None:
+        """What the Check command does."""
+        self.session.check()
 
     def legend_entries(self) -> Sequence[LegendEntry]:
         """Its own marks of a search, for the key under the puzzle. Asked at each frame."""

@@ -52,7 +52,7 @@ class MainWindow(QMainWindow):
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().addPermanentWidget(self.timeline, 1)
         self.files = FileCommands(self.tabs, preferences)
-        self.transport = Transport(self)
+        self.transport = Transport(self, self._check)
         self.docks = Docks(self)
         self.presentation = Presentation(self, self.docks, preferences)
         self.menus = Menus(
@@ -112,6 +112,10 @@ class MainWindow(QMainWindow):
     def _tell_editor_of_docks(self) -> None:
         if (editor := self.tabs.editor) is not None:
             editor.note_docks(self.docks.titles_in_sight())
+
+    def _check(self) -> None:
+        if (editor := self.tabs.editor) is not None:
+            editor.check()
 
     def event(self, event: QEvent) -> bool:
         if (kind := event.type()) == QEvent.Type.UpdateRequest:

@@ -20,9 +20,9 @@ from app.window.views import views_of
 _NOTCHES_PER_DECADE = 12
 _LAST_NOTCH = 4 * _NOTCHES_PER_DECADE + 1
 
+_CHECK_TIP = "Is there no solution, one, or several? Playing from clues, which letters are wrong?"
 _TIPS: dict[Callable[[Session], None], str] = {
     Session.solve: "Find the answer at once, with Auto",
-    Session.check: "Is there no solution, one, or several?",
     Session.run: "Watch the algorithm chosen in the Algorithm dock",
     Session.step: "Show the next step",
     Session.step_back: "Go back one step",
@@ -33,12 +33,12 @@ _TIPS: dict[Callable[[Session], None], str] = {
 
 
 class Transport(QObject):
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, check: Callable[[], None]) -> None:
         super().__init__(parent)
         self._session: Session | None = None
         command = self._command
         self.solve = command("&Solve", Session.solve, "Ctrl+Return Ctrl+Enter", "lightning-bolt")
-        self.check = command("&Check", Session.check, "Ctrl+K", "check-decagram-outline")
+        self.check = action(self, "&Check", check, "Ctrl+K", "check-decagram-outline", _CHECK_TIP)
         self.run = command("&Run", Session.run, "F5", "play")
         self.pause = command("&Pause", Session.pause, "F6", "pause")
         self.back = command("Step &Back", Session.step_back, "F7", "step-backward")

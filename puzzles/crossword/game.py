@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from puzzles.crossword import player_view
+from puzzles.crossword import checking, player_view
 from puzzles.crossword.formats import across_lite
 from puzzles.crossword.hint_model import CellBoard, answer_board, filling_board
 from puzzles.crossword.layout import Slot
@@ -64,8 +64,9 @@ class CrosswordGame(Game[Crossword]):
         slot = player_view.easiest_slot(board.puzzle)
         variable = next(v for v in board.empty if slot is None or board.cells[v] in slot.cells)
         slot, value = _main_slot(board, variable), board.intended[variable]
-        clue = "" if slot is None else board.puzzle.clue_for(slot).wording
-        where = board.name(variable) if slot is None else slot.name
+        where, clue = (
+            player_view.clue_at(board.puzzle, slot) if slot else (board.name(variable), "")
+        )
         nudge = f"Try {where}: {clue}" if clue else f"Try {where}, which has no clue."
         source = f"the answer to “{clue}”" if clue else "the stored answer"
         why = f"that comes from {source}, as the crossings do not settle it"
@@ -76,9 +77,19 @@ class CrosswordGame(Game[Crossword]):
         slot = _main_slot(board, step.variable)
         if slot is None:
             return super().nudge(board, step)
-        clue = board.puzzle.clue_for(slot).wording
+        _, clue = player_view.clue_at(board.puzzle, slot)
         question = f"What can {_place(board, step.variable)} be?"
         return f"{question} Its clue: {clue}" if clue else question
+
+    def place(self, board: Board, variable: int) -> str:
+        assert isinstance(board, CellBoard)
+        return _place(board, variable)
+
+    def placed(self, board: Board, variable: int, value: int) -> str:
+        assert isinstance(board, CellBoard)
+        if board.intended is None:
+            return super().placed(board, variable, value)
+        return f"{board.label(variable, value)} as {_place(board, variable)}"
 
     def must_be(self, board: Board, variable: int, value: int) -> str:
         assert isinstance(board, CellBoard)
@@ -120,7 +131,11 @@ def _words_through(board: CellBoard, variable: int) -> list[Slot]:
 
 
 def _main_slot(board: CellBoard, variable: int) -> Slot | None:
-    return player_view.easiest_slot(board.puzzle, board.cells[variable])
+    puzzle, cell = board.puzzle, board.cells[variable]
+    if variable in board.entries:
+        wrong = {cell, *player_view.wrong_entries(puzzle)}
+        return next((s for s in checking.faulty_slots(puzzle, wrong) if cell in s.cells), None)
+    return player_view.easiest_slot(puzzle, cell)
 
 
 def _place(board: CellBoard, variable: int) -> str:

@@ -8,7 +8,7 @@ from puzzles.crossword.dual import DualEncoding
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.lexicon import HOLE, lexicon_for
 from puzzles.crossword.player_view import plain
-from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
+from puzzles.crossword.puzzle import BLOCK, UNKNOWN, Crossword, Fill
 from puzzles.errors import PuzzleError
 from puzzles.play.game import Board
 from solver import Model, Monitor, Unary
@@ -38,12 +38,12 @@ def answer_board(puzzle: Crossword, answers: Fill, monitor: Monitor) -> CellBoar
         Model(),
         player_view.entries(puzzle),
     )
-    cells = [cell for cell, text in enumerate(answers) if text not in ("", BLOCK)]
+    cells = [cell for cell, text in enumerate(answers) if text not in ("", BLOCK, UNKNOWN)]
     texts = {cell: plain(answers[cell]) for cell in cells}
     wrong = {
         c: plain(t)
         for c, t in written.items()
-        if c in texts and not player_view.is_right(t, texts[c])
+        if c in texts and not player_view.is_right(t, answers[c], *puzzle.answers_at(c)[1:])
     }
     others = sorted({*texts.values(), *wrong.values()} - lexicon.codes.keys())
     values = (*lexicon.alphabet, *others)
@@ -53,10 +53,12 @@ def answer_board(puzzle: Crossword, answers: Fill, monitor: Monitor) -> CellBoar
     givens = {at[c].index: codes[texts[c]] for c in cells if c in puzzle.givens}
     entries = {at[c].index: codes[wrong.get(c, texts[c])] for c in cells if c in written}
     words, known = {}, puzzle.givens | written.keys()
+    doubled = {cell for cell, _ in puzzle.alternatives}
     for slot in puzzle.layout.slots:
-        word = "".join(texts[cell] for cell in slot.cells)
+        word = "".join(texts.get(cell, "") for cell in slot.cells)
         begun = 0 < len(known.intersection(slot.cells)) < len(slot.cells)
-        if begun and len(word) == len(slot.cells) and word in lexicon.scores:
+        simple = all(len(texts.get(cell, "")) == 1 for cell in slot.cells)
+        if begun and simple and word in lexicon.scores and doubled.isdisjoint(slot.cells):
             word_table = lexicon.word_table(len(word), monitor.poll)
             columns = [Column([*each.rows_with, *[0] * len(others)]) for each in word_table.columns]
             words[len(model.constraints)] = slot

@@ -6,10 +6,11 @@ are givens.
 
 from typing import TYPE_CHECKING
 
-from puzzles.crossword import fills
+from puzzles.crossword import fills, links
+from puzzles.crossword.formats import ipuz_html
 from puzzles.crossword.formats.extras import unpack
-from puzzles.crossword.layout import DIRECTIONS, Direction, Slot
-from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
+from puzzles.crossword.layout import DIRECTIONS, Direction, Place, Slot
+from puzzles.crossword.puzzle import BLOCK, UNKNOWN, Clue, Crossword, Fill
 from puzzles.crossword.word_list import fold
 
 if TYPE_CHECKING:
@@ -38,7 +39,11 @@ def is_for_solving(puzzle: Crossword) -> bool:
 
 
 def _is_mostly_clued(puzzle: Crossword) -> bool:
-    return 2 * sum(bool(clue.text) for clue in puzzle.clues) > len(puzzle.layout.slots)
+    return 2 * len(_clued(puzzle)) > len(puzzle.layout.slots)
+
+
+def _clued(puzzle: Crossword) -> set[Place]:
+    return {place for c in puzzle.clues if c.text for place in (c.place, *c.continued)}
 
 
 def why_unchecked(puzzle: Crossword) -> str:
@@ -81,32 +86,69 @@ def plain(text: str) -> str:
     return fold(text) or text
 
 
-def is_right(entry: str, answer: str) -> bool:
+def is_right(entry: str, *answers: str) -> bool:
     """Accents do not count, and a rebus's first letter will do, as is the custom."""
-    return plain(entry) in (plain(answer), plain(answer)[:1])
+    return any(plain(entry) in (plain(answer), plain(answer)[:1]) for answer in answers)
 
 
-def clue_lists(puzzle: Crossword) -> dict[Direction, dict[int, str]]:
-    """For each direction, the numbered clues by the cells where they start."""
-    written = {(clue.cell, clue.direction): clue.wording for clue in puzzle.clues}
-    unclued = {(slot.cells[0], slot.direction): "" for slot in puzzle.layout.slots if slot.number}
-    lists: dict[Direction, dict[int, str]] = {direction: {} for direction in DIRECTIONS}
-    for (cell, direction), text in sorted((unclued | written).items()):
-        number = puzzle.layout.numbers.get(cell)
-        if number or (cell, direction) in puzzle.layout.slot_at:
-            lists[direction][cell] = f"{number or puzzle.cell_name(cell)}.  {text or '(no clue)'}"
+def is_known(puzzle: Crossword, cell: int) -> bool:
+    return puzzle.cells[cell] not in ("", UNKNOWN)
+
+
+def wrong_entries(puzzle: Crossword) -> dict[int, str]:
+    """Those of the player's letters that are none of their cell's answers."""
+    written = ((cell, text) for cell, text in entries(puzzle).items() if is_known(puzzle, cell))
+    return {cell: text for cell, text in written if not is_right(text, *puzzle.answers_at(cell))}
+
+
+def clue_at(puzzle: Crossword, slot: Slot) -> tuple[str, str]:
+    """The name of the answer that a slot is part of, and its clue."""
+    chain = links.chain_through(puzzle, slot)
+    clue, own = puzzle.clue_for(chain[0]).wording, puzzle.clue_for(slot).wording
+    if slot != chain[0] and own and not own.lower().startswith("see "):
+        clue = f"{clue} · {slot.name}: {own}"
+    return links.name(puzzle, chain), clue
+
+
+def clue_lists(puzzle: Crossword) -> dict[Direction, dict[int, tuple[str, str]]]:
+    """For each direction, each clue's number and text, by the cell where it starts."""
+    blank = {slot.place: Clue(*slot.place, "") for slot in puzzle.layout.slots if slot.number}
+    pointers = links.pointers(puzzle)
+    lists: dict[Direction, dict[int, tuple[str, str]]] = {way: {} for way in DIRECTIONS}
+    for place, clue in sorted((blank | {each.place: each for each in puzzle.clues}).items()):
+        number, chain = puzzle.layout.numbers.get(clue.cell), links.chain_of(puzzle, clue)
+        if number or place in puzzle.layout.slot_at:
+            label = links.label(puzzle, chain) or number or puzzle.cell_name(clue.cell)
+            text = clue.wording or pointers.get(place, "(no clue)")
+            lists[clue.direction][clue.cell] = label, text
     return lists
 
 
 def notes(puzzle: Crossword) -> list[str]:
     """What a player should read first. Some files put instructions in an overlong title."""
-    title = [puzzle.title] if len(puzzle.title) > _LONGEST_TITLE else []
-    return [line.strip() for line in (*title, *puzzle.notes.splitlines()) if line.strip()]
+    title = puzzle.title if len(puzzle.title) > _LONGEST_TITLE else ""
+    lines = f"{title}\n{puzzle.intro}\n{puzzle.notes}".splitlines()
+    return [line.strip() for line in lines if line.strip()]
+
+
+def byline(puzzle: Crossword) -> str:
+    author, editor = " ".join(puzzle.author.split()), unpack(puzzle.extras).fields.get("editor")
+    credits = [
+        author
+        if author.lower().startswith(("by ", "created by ")) or not author
+        else f"By {author}"
+    ]
+    if (
+        isinstance(editor, str)
+        and (name := " ".join(ipuz_html.plain(editor).split())) not in author
+    ):
+        credits.append(f"Edited by {name}")
+    return " · ".join(filter(None, credits))
 
 
 def easiest_slot(puzzle: Crossword, cell: int | None = None) -> Slot | None:
     """Of the unfinished slots, or those through one cell, a clued one with most to go on."""
-    grid, clued = as_played(puzzle), {(c.cell, c.direction) for c in puzzle.clues if c.text}
+    grid, clued = as_played(puzzle), _clued(puzzle)
 
     def ease(slot: Slot) -> tuple[bool, float]:
         known = sum(bool(grid[each]) for each in slot.cells)
@@ -130,8 +172,7 @@ def fault_in_entries(puzzle: Crossword, open_slots: "OpenSlots") -> str:
     if not written or lacks_answers(puzzle):
         return ""
     if has_answers(puzzle):
-        pairs = [(text, puzzle.cells[cell]) for cell, text in written.items()]
-        wrong = sum(bool(answer) and not is_right(text, answer) for text, answer in pairs)
+        wrong = len(wrong_entries(puzzle))
         return f"{wrong} of your letters {'is' if wrong == 1 else 'are'} wrong" if wrong else ""
     banned = set(map(fold, puzzle.banned))
     for slot, word in open_slots.entries.items():

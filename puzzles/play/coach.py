@@ -82,7 +82,7 @@ class Coach(Generic[P]):
             return self._offer(tip)
         if (steps := next_deduction(sheet, set(board.empty), self._monitor)) is None:
             return self._offer(self._beyond_deduction(sheet))
-        last, variables = steps[-1], board.model.variables
+        last = steps[-1]
         scope = () if last.constraint is None else board.model.constraints[last.constraint].scope
         causes = [each for step in steps for each in (*step.causes, step.variable) if each >= 0]
         tricky = " It takes more than one step." if len(steps) > 1 else ""
@@ -95,7 +95,7 @@ class Coach(Generic[P]):
             nudge=game.nudge(board, last) + tricky,
             glance=self._names(scope or [last.variable]),
             after=game.enter(self._puzzle, board, {last.variable: last.value}),
-            action=f"Enter {variables[last.variable].equals(last.value)}",
+            action=f"Enter {game.placed(board, last.variable, last.value)}",
         )
 
     def reveal(self, name: str | None) -> Advice[P]:
@@ -106,7 +106,7 @@ class Coach(Generic[P]):
         if not waiting:
             return Advice(("There is nothing left to reveal.",))
         variable = next((each for each in waiting if self.board.name(each) == name), min(waiting))
-        text = self.board.model.variables[variable].equals(waiting[variable])
+        text = self._game.placed(self.board, variable, waiting[variable])
         after = self._game.enter(self._puzzle, self.board, {variable: waiting[variable]})
         return Advice(
             (f"Revealed: {text}.",), self._names([variable]), after=after, action="Reveal"
@@ -180,14 +180,14 @@ class Coach(Generic[P]):
             return Status.NO_SOLUTION if found is None else Status.SOLVED
 
         wrong, _ = minimal_conflict(list(board.entries), status_of)
-        texts = [board.model.variables[each].equals(board.entries[each]) for each in wrong]
+        texts = [self._game.placed(board, each, board.entries[each]) for each in wrong]
         verdict = "is wrong" if len(wrong) == 1 else "cannot all be right"
         return Advice(
             (f"{listed(texts, most=12)} {verdict}.",),
             focus=self._names(wrong),
             nudge="Something that you have entered is wrong.",
             after=self._game.enter(self._puzzle, board, {wrong[-1]: None}),
-            action=f"Erase {board.name(wrong[-1])}",
+            action=f"Erase {self._game.place(board, wrong[-1])}",
         )
 
     def _beyond_deduction(self, sheet: Sheet) -> Tip:
@@ -214,7 +214,7 @@ class Coach(Generic[P]):
             nudge=tip.nudge,
             glance=place,
             after=self._game.enter(self._puzzle, self.board, {tip.variable: tip.value}),
-            action=f"Enter {self.board.model.variables[tip.variable].equals(tip.value)}",
+            action=f"Enter {self._game.placed(self.board, tip.variable, tip.value)}",
         )
 
     def _has_rival(self, variable: int, solution: Sequence[int]) -> bool:
@@ -267,7 +267,7 @@ class Coach(Generic[P]):
         }
 
     def _filled_in(self, variable: int) -> str:
-        text = self.board.model.variables[variable].equals(self.board.filled[variable])
+        text = self._game.placed(self.board, variable, self.board.filled[variable])
         return f"your entry {text}" if variable in self.board.entries else f"the given {text}"
 
     def _names(self, variables: Iterable[int]) -> frozenset[str]:

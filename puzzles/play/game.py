@@ -97,6 +97,14 @@ class Game(ABC, Generic[P]):
         """Where to look for a step that places a value, without giving it away."""
         return f"Look at {board.name(step.variable)}."
 
+    def place(self, board: Board, variable: int) -> str:
+        """As the player knows it, within a sentence."""
+        return board.name(variable)
+
+    def placed(self, board: Board, variable: int, value: int) -> str:
+        """A value at a place, within a sentence."""
+        return board.model.variables[variable].equals(value)
+
     def must_be(self, board: Board, variable: int, value: int) -> str:
         return f"{board.name(variable)} must be {board.label(variable, value)}"
 

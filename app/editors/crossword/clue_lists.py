@@ -21,6 +21,7 @@ from app.editors.crossword.play_grid import PlayGrid
 from app.widgets.controls import column, label, tooltip
 from app.widgets.text_size import (
     fix_height_in_lines,
+    follow_text_size,
     scaled,
     set_relative_font,
 )
@@ -30,7 +31,34 @@ from puzzles.crossword.layout import DIRECTIONS, Direction
 
 _Index = QModelIndex | QPersistentModelIndex
 _DONE, _CROSSING = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
+_MOST_INTRO_LINES = 4
 _WRAP = Qt.TextFlag.TextWordWrap
+
+
+class Intro(QPlainTextEdit):
+    """The intro and the notes, above the puzzle. Past a few lines, it scrolls."""
+
+    def __init__(self, document: Document[Crossword]) -> None:
+        super().__init__(readOnly=True, tabChangesFocus=True)
+        self._document = document
+        self.setAccessibleName("The puzzle's intro and notes")
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        follow_text_size(self, self._fit)
+        for signal in (document.edited, document.mode_changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        text = "\n".join(player_view.notes(self._document.puzzle)) * self._document.playing
+        if self.toPlainText() != text:
+            self.setPlainText(text)
+        if self.parent() is not None or not text:
+            self.setVisible(bool(text))
+
+    def _fit(self) -> None:
+        # A plain text layout gives its height in lines.
+        lines = min(max(int(self.document().size().height()), 1), _MOST_INTRO_LINES)
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 12)
 
 
 class CurrentClue(QLabel):
@@ -49,9 +77,16 @@ class CurrentClue(QLabel):
 
     def _refresh(self) -> None:
         slot = self._grid.slot
-        clue = self._grid.puzzle.clue_for(slot).wording if slot else ""
-        self.setText("" if slot is None else f"{slot.name}: {clue}" if clue else slot.name)
+        parts = player_view.clue_at(self._grid.puzzle, slot) if slot else ()
+        self.setText(": ".join(filter(None, parts)))
         self.setToolTip(tooltip(self.text()))
+
+
+def _number_and_text(index: _Index) -> tuple[str, str]:
+    """A number such as "1/3" is too wide for the margin, which then has only its first part."""
+    label, text = index.data().split(". ", 1)
+    first, slash, _ = label.partition("/")
+    return f"{first}.", f"({label}) {text}" if slash else text
 
 
 class _ClueRow(QStyledItemDelegate):
@@ -70,12 +105,12 @@ class _ClueRow(QStyledItemDelegate):
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
         width = self._view.viewport().width()
-        box, clue = self._text_box(QRect(0, 0, width, 9999)), index.data().split(maxsplit=1)[1]
+        box, (_, clue) = self._text_box(QRect(0, 0, width, 9999)), _number_and_text(index)
         return QSize(width, self._view.fontMetrics().boundingRect(box, _WRAP, clue).height() + 4)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         colours, row = theme(), option.rect
-        number, clue = index.data().split(maxsplit=1)
+        number, clue = _number_and_text(index)
         painter.save()
         if selected := option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(row, colours.tint(colours.accent, 0.3))
@@ -96,13 +131,10 @@ class ClueLists(QWidget):
     def __init__(self, document: Document[Crossword], grid: PlayGrid) -> None:
         super().__init__()
         self._document, self._grid = document, grid
-        self._lines: dict[Direction, dict[int, str]] = {way: {} for way in DIRECTIONS}
+        self._lines: dict[Direction, dict[int, tuple[str, str]]] = {way: {} for way in DIRECTIONS}
         self._following = False
         self.lists = {way: self._list(way) for way in DIRECTIONS}
-        self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
-        self.notes.setAccessibleName("The puzzle's notes")
-        fix_height_in_lines(self.notes, 4, 10)
-        layout = column(self.notes, margin=2, spacing=2)
+        layout = column(margin=2, spacing=2)
         for way, view in self.lists.items():
             layout.addWidget(label(way.title(), scale=1.08, bold=True))
             layout.addWidget(view)
@@ -139,16 +171,14 @@ class ClueLists(QWidget):
         if not self._document.playing:
             return
         puzzle = self._document.puzzle
-        notes = "\n".join(player_view.notes(puzzle))
-        self.notes.setVisible(bool(notes))
-        if self.notes.toPlainText() != notes:
-            self.notes.setPlainText(notes)
         self._following = True
         for direction, lines in player_view.clue_lists(puzzle).items():
             if lines != self._lines[direction]:
                 self._lines[direction] = lines
                 self.lists[direction].clear()
-                self.lists[direction].addItems(list(lines.values()))
+                self.lists[direction].addItems(
+                    [f"{label}. {text}" for label, text in lines.values()]
+                )
             self._mark(direction)
         self._following = False
 

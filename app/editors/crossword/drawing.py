@@ -1,17 +1,19 @@
 """Draws a crossword, and a search or a fill on it."""
 
 from collections.abc import Iterable, Mapping
+from math import acos, asin, degrees
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPolygonF
 
 from app.documents.coaching import Spotlight
 from app.editors.crossword.counts import CountTags
 from app.history.moment import Moment, Role
 from app.widgets.dead_end_card import draw_dead_end_card
 from app.widgets.marks import draw_jump, font, mark_advice, mark_role, pen
-from app.widgets.theme import Theme
+from app.widgets.theme import PRINT, Theme
 from puzzles.crossword.encoding import CrosswordEncoding
+from puzzles.crossword.formats.extras import shades
 from puzzles.crossword.puzzle import BLOCK, Crossword, Fill
 from solver.domains import UNASSIGNED, is_single, lowest, members
 
@@ -19,7 +21,6 @@ TIGHT = 3
 """A cell is tight when no more than this many letters can go in it."""
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
-_TOP_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop
 _BOTTOM_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
 # In cells smaller than this, numbers and counts could not be read.
 _SMALLEST_NUMBERED = 17
@@ -60,6 +61,12 @@ class GridDrawing:
         for cell, text in enumerate(self.puzzle.cells):
             if cell not in self.puzzle.voids:
                 painter.fillRect(self.rect(cell), block if text == BLOCK else colours.paper)
+        for cell, shade in shades(self.puzzle.extras).items():
+            if cell < len(self.puzzle.cells) and self.puzzle.cells[cell] != BLOCK:
+                # Thinned, so that letters can be read on any colour.
+                painter.fillRect(
+                    self.rect(cell), colours.tint(QColor(shade), 0.25 if dark else 0.6)
+                )
 
     def tint(self, painter: QPainter, cells: Iterable[int], colour: QColor, alpha: float) -> None:
         wash = QColor(colour)
@@ -95,7 +102,7 @@ class GridDrawing:
     def lines(self, painter: QPainter) -> None:
         """The rules, the circles, the bars and the numbers."""
         puzzle, colours, side, line = self.puzzle, self.colours, self.side, self._line
-        rule = colours.tint(colours.ink, 0.45)
+        rule = colours.ink if colours is PRINT else colours.tint(colours.ink, 0.45)
         if puzzle.voids:
             boxes = [self.rect(c) for c in range(len(puzzle.cells)) if c not in puzzle.voids]
         else:
@@ -105,23 +112,36 @@ class GridDrawing:
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(pen(rule, line))
         painter.drawRects([box.translated(line / 2, line / 2) for box in boxes])
+        numbered = side >= _SMALLEST_NUMBERED or (colours is PRINT and side >= 12)
+        size = side * 0.24 if colours is not PRINT else min(side * 0.3, 13)
+        painter.setFont(font(max(size, 8 if side > 22 else 7)))
+        inset, metrics = max(2, side * 0.06), QFontMetricsF(painter.font())
+        numbers = puzzle.layout.numbers if numbered else {}
         for cell in puzzle.circles:
-            painter.drawEllipse(self.rect(cell).adjusted(1.5 * line, 1.5 * line, -line, -line))
-        bar = max(2, side // 9) | 1
+            width = metrics.horizontalAdvance(numbers[cell]) + inset + 1 if cell in numbers else 0
+            self._circle(painter, cell, width, metrics.capHeight() + inset + 2)
+        bar = max(2, side // (7 if colours is PRINT else 9)) | 1
         for box in map(self.rect, puzzle.bars_right):
             painter.fillRect(QRectF(box.right() - bar // 2, box.top(), bar, side + 1), colours.ink)
         for box in map(self.rect, puzzle.bars_below):
             painter.fillRect(
                 QRectF(box.left(), box.bottom() - bar // 2, side + 1, bar), colours.ink
             )
-        if side >= _SMALLEST_NUMBERED:
-            painter.setFont(font(max(side * 0.24, 8 if side > 22 else 7)))
-            painter.setPen(colours.tint(colours.ink, 0.75))
-            inset = max(2, side * 0.06)
-            for cell, number in puzzle.layout.numbers.items():
-                painter.drawText(
-                    self.rect(cell).adjusted(inset, inset - 2, 0, 0), _TOP_LEFT, number
-                )
+        painter.setPen(colours.ink if colours is PRINT else colours.tint(colours.ink, 0.75))
+        baseline = QPointF(inset + 0.5, inset + metrics.capHeight() + 0.5)
+        for cell, number in numbers.items():
+            painter.drawText(self.rect(cell).topLeft() + baseline, number)
+
+    def _circle(self, painter: QPainter, cell: int, width: float, height: float) -> None:
+        """It is broken where a number of this size stands in the corner."""
+        line, radius = self._line, self.side / 2
+        box = self.rect(cell).adjusted(1.5 * line, 1.5 * line, -line, -line)
+        start = degrees(acos(min(width / radius - 1, 1)))
+        end = 180 - degrees(asin(max(1 - height / radius, -1)))
+        if start < end:
+            painter.drawArc(box, round(end * 16), round((360 - end + start) * 16))
+        else:
+            painter.drawEllipse(box)
 
     def letters(self, painter: QPainter, fill: Fill | None = None) -> None:
         """Typed letters are upright and bold, the solver's italic."""
@@ -146,6 +166,14 @@ class GridDrawing:
     def entries(self, painter: QPainter, texts: Mapping[int, str]) -> None:
         """A player's letters are upright and light."""
         self._write(painter, texts, self.colours.accent, solver=False, light=True)
+
+    def strike(self, painter: QPainter, cells: Iterable[int]) -> None:
+        """A wrong letter has a slash through it, for those who cannot see the tint."""
+        self.tint(painter, cells, self.colours.failure, 0.2)
+        painter.setPen(pen(self.colours.failure, max(1.5, self.side / 22)))
+        inset = self.side * 0.1
+        for box in (self.rect(cell).adjusted(inset, inset, -inset, -inset) for cell in cells):
+            painter.drawLine(box.bottomLeft(), box.topRight())
 
     def pencil_marks(self, painter: QPainter, marks: Mapping[int, str]) -> None:
         """Small and in lower case, in up to two rows under the number."""

@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 )
 
 from app.documents.document import Document
-from app.editors.base import Editor
+from app.editors.base import Editor, Newspaper
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.candidates import CandidatesPanel
-from app.editors.crossword.clue_lists import ClueLists, CurrentClue
+from app.editors.crossword.clue_lists import ClueLists, CurrentClue, Intro
 from app.editors.crossword.clues import CluesPanel
 from app.editors.crossword.comparison import Comparison
 from app.editors.crossword.counts import LEGEND
@@ -63,6 +63,7 @@ class CrosswordEditor(Editor[Crossword]):
         self.word_lists = WordListsPanel(document, self.candidate_search)
         self.setup = SetupPanel(document, grid)
         self.clue_lists = ClueLists(document, grid)
+        self.intro = Intro(document)
         self.current_clue = CurrentClue(document, grid)
         self.rebus = action(
             self, "&Rebus…", self._rebus, "Ctrl+I Ins", "", "Several letters in a cell"
@@ -126,7 +127,7 @@ class CrosswordEditor(Editor[Crossword]):
             split.addWidget(each)
         split.setStretchFactor(0, 1)
         split.setSizes([420, 210, 280])
-        tops = self._setting_tools, self._playing_tools
+        tops = self.intro, self._setting_tools, self._playing_tools
         layout = column(*tops, split, self.status, margin=4, spacing=2)
         layout.setStretchFactor(split, 1)
         self.setLayout(layout)
@@ -174,12 +175,15 @@ class CrosswordEditor(Editor[Crossword]):
         drawing.jump(painter, moment, encoding)
 
     @staticmethod
-    def notes(puzzle: Crossword) -> list[tuple[str, list[str]]]:
+    def newspaper(puzzle: Crossword) -> Newspaper:
         lists = player_view.clue_lists(puzzle) if player_view.is_clued(puzzle) else {}
-        sections = [(way.title(), list(lines.values())) for way, lines in lists.items()]
-        sections.insert(0, ("Notes", player_view.notes(puzzle)))
-        sections.append(("Credits", f"{puzzle.author}\n{puzzle.copyright}".strip().splitlines()))
-        return [(heading, lines) for heading, lines in sections if lines]
+        clues = [(way.title(), list(lines.values())) for way, lines in lists.items() if lines]
+        byline, intro = player_view.byline(puzzle), player_view.notes(puzzle)
+        return Newspaper((puzzle.width, puzzle.height), byline, intro, clues, puzzle.copyright)
+
+    def check(self) -> None:
+        if not self.grid.check_entries():
+            super().check()
 
     def legend_entries(self) -> Sequence[LegendEntry]:
         return LEGEND[self.puzzle.encoding]

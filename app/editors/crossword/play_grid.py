@@ -12,7 +12,7 @@ from app.editors.crossword.grid import GridView
 from app.widgets.controls import action
 from app.widgets.marks import pen
 from app.widgets.theme import theme
-from puzzles.crossword import player_view
+from puzzles.crossword import checking, links, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.layout import Direction, Slot
 from puzzles.crossword.puzzle import BLOCK, LONGEST_REBUS, Crossword, Fill
@@ -31,6 +31,8 @@ class PlayGrid(GridView):
         document.mode_changed.connect(self._start_mode)
         document.coaching.changed.connect(self._follow_the_coach)
         self._pointed: frozenset[str] = frozenset()
+        self._wrong: dict[int, str] = {}
+        document.edited.connect(self._forget_corrected)
         self._start_mode()
 
     @property
@@ -55,6 +57,7 @@ class PlayGrid(GridView):
 
     def _start_mode(self) -> None:
         self.pencil.setEnabled(self._playing)
+        self._wrong = {}
         slots = self._slots_in_order()
         if self._playing and self.slot is None and slots:
             self.go_to(slots[0])
@@ -70,7 +73,34 @@ class PlayGrid(GridView):
                 self.move_to(cell, slot.direction if slot else None)
         self._pointed = pointed
 
+    def check_entries(self) -> bool:
+        """Strike through the wrong letters. False unless the puzzle is being played from clues."""
+        if not self._secret:
+            return False
+        self.document.session.stop()
+        if player_view.has_answers(self.puzzle):
+            self._wrong = player_view.wrong_entries(self.puzzle)
+            self.document.coaching.tell(checking.verdict(self.puzzle))
+        else:
+            self.document.coaching.on_track()
+        return True
+
+    def _forget_corrected(self) -> None:
+        """A mark stays until its letter changes. A new letter is not judged until asked."""
+        written = player_view.entries(self.puzzle) if self._wrong else {}
+        self._wrong = dict(self._wrong.items() & written.items())
+
     # The cursor.
+
+    def _along_slot(self, step: int) -> None:
+        """A player's typing runs on through the parts of a linked answer."""
+        if not self._playing or (here := self.slot) is None:
+            super()._along_slot(step)
+            return
+        chain = links.chain_through(self.puzzle, here)
+        path = [(cell, slot.direction) for slot in chain for cell in slot.cells]
+        at = path.index((self.cell, here.direction)) + step
+        self.move_to(*path[min(max(at, 0), len(path) - 1)])
 
     def _slots_in_order(self) -> list[Slot]:
         return sorted(self.puzzle.layout.slots, key=lambda slot: slot.direction)
@@ -198,12 +228,16 @@ class PlayGrid(GridView):
             if moment is not None and isinstance(session.encoding, CrosswordEncoding):
                 drawing.search(painter, moment, session.encoding)
             elif self.slot is not None:
-                drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
+                chain = links.chain_through(self.puzzle, self.slot)
+                drawing.tint(
+                    painter, {c for slot in chain for c in slot.cells}, colours.accent, 0.16
+                )
             drawing.advice(painter, self.document.coaching.spotlight)
             drawing.lines(painter)
             drawing.letters(painter, fill)
             if fill is None:
                 drawing.entries(painter, player_view.entries(self.puzzle))
+                drawing.strike(painter, self._wrong)
             if fill is None and moment is None:
                 drawing.pencil_marks(painter, self._marks())
             painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -216,4 +250,4 @@ class PlayGrid(GridView):
         if not self._playing:
             return super().about(cell)
         slots = [slot for slot in self.puzzle.layout.slots if cell in slot.cells]
-        return "\n".join(f"{s.name}  {self.puzzle.clue_for(s).wording}".strip() for s in slots)
+        return "\n".join("  ".join(player_view.clue_at(self.puzzle, s)).strip() for s in slots)

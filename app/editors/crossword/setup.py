@@ -37,6 +37,8 @@ class SetupPanel(QWidget):
             name: TextLine(name.title(), partial(self._write, name))
             for name in ("title", "author", "copyright")
         }
+        hint = "Intro, shown above the puzzle"
+        self.texts["intro"] = TextBox("Intro", hint, partial(self._write, "intro"))
         self.texts["notes"] = TextBox("Notes", "Notes", partial(self._write, "notes"))
         form = QFormLayout(horizontalSpacing=6, verticalSpacing=3)
         form.addRow("Size", row(self.sides[0], label("×"), self.sides[1], None))

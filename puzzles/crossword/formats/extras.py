@@ -1,7 +1,8 @@
 """What a file holds that Backjump has no use for, kept to be written back."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Annotated, Any
 
 import msgspec
@@ -14,7 +15,7 @@ JPZ_REST = "crossword.info:xml"
 XD = "xd:"
 """The start of the extension fields for what was not understood of an `.xd` file."""
 
-_SHADE = "#DCDCDC"
+_SHADE = "#BFBFBF"
 _Short = Annotated[int, msgspec.Meta(ge=0, le=0xFFFF)]
 _Section = Annotated[bytes, msgspec.Meta(max_length=0xFFFF)]
 
@@ -97,6 +98,13 @@ def take_colour(style: dict[str, Any], name: str) -> str:
     if re.fullmatch("#?[0-9a-fA-F]{6}", str(style.get(name))):
         return "#" + str(style.pop(name)).lstrip("#")
     return _SHADE if name == "color" and style.pop("highlight", None) else ""
+
+
+@lru_cache(maxsize=32)
+def shades(extras: str) -> Mapping[int, str]:
+    """The background colours that a file gives its cells. A theme often depends on them."""
+    colours = {cell: take_colour(style, "color") for cell, style in unpack(extras).styles.items()}
+    return {cell: each for cell, each in colours.items() if each.upper() not in ("", "#FFFFFF")}
 
 
 def pack(extras: Extras | dict[str, Any]) -> str:

@@ -5,6 +5,7 @@ import io
 import re
 import zipfile
 import zlib
+from contextlib import suppress
 from xml.etree.ElementTree import Element, tostring
 
 from puzzles.errors import PuzzleError
@@ -44,7 +45,10 @@ def open_document(source: Source) -> Element:
     inner = Source(data)
     text = inner.exact_text
     source.warnings += inner.warnings
-    return parse(re.sub(r"(?m)^[ \xa0]+(?=<)", " ", text) if "\xa0" in text else text)
+    with suppress(PuzzleError):
+        return parse(text)
+    # A web page leaves odd spaces in the tags too. Those in clues are kept where they can be.
+    return parse(inner.text)
 
 
 def _unzipped(source: Source) -> bytes:

@@ -96,7 +96,7 @@ def test_clues_titles_and_sizes(qtbot, open_puzzle):
     qtbot.keyClick(editor.grid, Key.Key_Tab)
     qtbot.keyClick(editor.grid, "4", CONTROL)
     qtbot.keyClicks(editor.clues.box, "<b>Pet")
-    assert (editor.clues.table.text(1, 0), editor.clues.table.text(1, 1)) == ("4A", "<b>Pet")
+    assert (editor.clues.table.text(1, 0), editor.clues.table.text(1, 2)) == ("4A", "<b>Pet")
     qtbot.keyClick(editor.clues.box, "6", CONTROL)
     qtbot.keyClicks(editor.setup.texts["author"], "Me")
     qtbot.keyClick(editor.setup.sides[0], Key.Key_Up)

@@ -3,7 +3,6 @@ from collections import Counter
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QGuiApplication
 
-from app.editors.crossword.editor import CrosswordEditor
 from app.export import paper
 from puzzles.crossword import player_view
 from tests.app.editors.test_crossword import SMALL
@@ -36,7 +35,7 @@ def test_a_whole_game_by_hints_after_a_wrong_entry(qtbot, window, open_puzzle, u
     editor = open_puzzle(MINI)
     assert editor.document.playing
     qtbot.keyClicks(editor.grid, "x")
-    assert ask_for_a_hint(qtbot, window, until).lines == ("r1c2 = X is wrong.",)
+    assert ask_for_a_hint(qtbot, window, until).lines == ("X as letter 1 of 1 Across is wrong.",)
     qtbot.keyClick(editor.grid, Key.Key_Backspace)
     until(lambda: editor.document.coaching.left == 23)
     play_by_hints(qtbot, window, until, typist(qtbot, editor))
@@ -83,7 +82,6 @@ def test_answers_are_shown_only_when_asked_for(qtbot, window, open_puzzle, press
     for solution, shown in ((None, set()), (puzzle.cells, set("WXYZ"))):
         paper.export_sheets(paper.Sheets(puzzle, "Title", solution), tmp_path / "a.svg")
         assert set(svg_texts(tmp_path / "a.svg")) & set("WXYZ") == shown
-    assert CrosswordEditor.notes(puzzle)[1] == ("Down", ["1.  Clue 1 Down", "2.  Clue 2 Down"])
 
 
 def test_no_shortcut_is_ambiguous(window, open_puzzle):

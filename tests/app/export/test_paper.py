@@ -73,9 +73,9 @@ def print_clues(window, open_puzzle, script, until, monkeypatch):
     monkeypatch.setattr(SudokuEditor, "notes", staticmethod(lambda puzzle: [("Across", clues)]))
     draw = paper.Sheets._draw
 
-    def record(sheets, painter, area, notes):
-        drawn.append([int(text) for _, text, bold in notes if not bold])
-        draw(sheets, painter, area, notes)
+    def record(sheets, plan, texts, *rest):
+        drawn.append([int(each.text) for each in texts if not each.bold])
+        draw(sheets, plan, texts, *rest)
 
     monkeypatch.setattr(paper.Sheets, "_draw", record)
     open_puzzle(PUZZLE)

@@ -59,7 +59,7 @@ def test_real_crosswords_are_finished_by_hints(data, name):
 
 def test_wrong_entries_are_found_and_counted():
     wrong = MINI.with_progress({1: "C", 2: "E"})
-    assert Coach(wrong).hint().lines == ("r1c3 = E is wrong.",)
+    assert Coach(wrong).hint().lines == ("E as letter 2 of 1 Across is wrong.",)
     assert Coach(wrong).why_no_solution().focus == {"r1c3"}
     answer = solve_puzzle(wrong)
     assert answer.status is Status.NO_SOLUTION
