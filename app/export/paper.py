@@ -14,6 +14,7 @@ from app.editors.base import Newspaper
 from app.export import columns
 from app.export.columns import Section, Text, elided, width_of
 from app.export.pictures import Picture, buffer_for, export_picture, paint
+from app.widgets.marks import font
 from app.widgets.theme import PRINT
 from puzzles import PuzzleError
 from puzzles.english import counted
@@ -175,13 +176,7 @@ class Sheets:
     def _draw(
         self, plan: _Plan, texts: list[Text], number: int, count: int, painter: QPainter
     ) -> None:
-        if number == 1:
-            painter.save()
-            self._editor.draw(painter, QRectF(plan.picture), self._puzzle, PRINT, self._solution)
-            painter.restore()
-            if self._rule:
-                painter.fillRect(QRectF(0, self._rule, _WIDTH, 1.5), PRINT.ink)
-        else:
+        if number > 1:
             place = f"Page {number} of {count}"
             title = Text(0, 13, elided(self.title, _WIDTH - 130, 13, True), 13, True)
             texts = [title, Text(_WIDTH - width_of(place, 11), 13, place, 11), *texts]
@@ -189,6 +184,11 @@ class Sheets:
         painter.setPen(PRINT.ink)
         for text in texts:
             text.draw(painter)
+        if number == 1:
+            if self._rule:
+                painter.fillRect(QRectF(0, self._rule, _WIDTH, 1.5), PRINT.ink)
+            painter.setFont(font(22))
+            self._editor.draw(painter, QRectF(plan.picture), self._puzzle, PRINT, self._solution)
 
 
 def _column_width(count: int) -> float:
