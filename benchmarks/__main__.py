@@ -11,6 +11,7 @@ from pathlib import Path
 NAMES = (
     "sudoku",
     "crossword",
+    "scored_fills",
     "colouring",
     "cryptarithm",
     "queens",

@@ -12,6 +12,7 @@ from solver.events import Event, WipeOut
 class Candidates:
     """The primal encoding, made arc consistent.
 
+    scores   each entry's score, whatever the minimum, or None if no list has it
     faults   why each hopeless slot is so
     letters  for each empty cell, the letters that it can still take
     """
@@ -20,6 +21,9 @@ class Candidates:
         encoding = PrimalEncoding(puzzle.replace(selection=frozenset()), monitor)
         open_slots = encoding.open_slots
         self.lexicon, self.entries = open_slots.lexicon, open_slots.entries
+        self.puzzle = puzzle
+        self.word_count = self.lexicon.scores.count(monitor.poll)
+        self.scores = {entry: self.lexicon.scores.listed(entry) for entry in self.entries.values()}
         self.faults = dict(open_slots.faults)
         self._open_slots = {each.slot: each for each in open_slots.all}
         self._viable = {each.slot: each.words for each in open_slots.all}
@@ -59,6 +63,6 @@ class Candidates:
         values = [*members(viable), *members(open_slot.words & ~viable)]
         return [words[value] for value in values], viable.bit_count()
 
-    def placing(self, slot: Slot, word: str) -> dict[int, str]:
-        """The letters that one of a slot's candidates adds to the grid."""
-        return {cell: word[place] for cell, place in self._open_slots[slot].holes.items()}
+    def holes(self, slot: Slot) -> dict[int, int]:
+        """For each empty cell of a slot, its place in the slot's words."""
+        return self._open_slots[slot].holes if slot in self._open_slots else {}

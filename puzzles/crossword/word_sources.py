@@ -115,11 +115,21 @@ class LayeredScores(Mapping[str, int]):
         return (word for length in self.lengths for word in self.ranked(length))
 
     def __len__(self) -> int:
-        return sum(len(self.ranked(length)) for length in self.lengths)
+        return self.count(lambda: None)
+
+    def count(self, poll: Callable[[], object]) -> int:
+        """This reads every length, after which no look-up has to wait."""
+        total = 0
+        for length in self.lengths:
+            poll()
+            total += len(self.ranked(length))
+        return total
 
 
-def with_copy_of_own_lists(puzzle: Crossword, poll: Callable[[], object]) -> Crossword:
-    """The puzzle with the user's lists, scores and bans inside it, to fill the same anywhere."""
+def copy_of_own_lists(
+    puzzle: Crossword, poll: Callable[[], object]
+) -> tuple[WordList | None, tuple[str, ...]]:
+    """The `word_list` and the further bans with which a puzzle has the same words anywhere."""
     own = own_lists.read()
     scores = dict(puzzle.word_list.scores(poll)) if puzzle.word_list else {}
     for layer in own.in_use():
@@ -127,9 +137,9 @@ def with_copy_of_own_lists(puzzle: Crossword, poll: Callable[[], object]) -> Cro
             poll()
             scores |= layer.ranked(length)
     scores |= dict(own.scores)
-    bans = set(own.banned).difference(puzzle.banned, parse("\n".join(puzzle.words)))
-    copy = WordList.of("a copy of my lists", scores) if scores else None
-    return puzzle.replace(word_list=copy, banned=(*puzzle.banned, *sorted(bans)))
+    bans = set(own.banned).difference(parse("\n".join(puzzle.words)))
+    copy = WordList.of("A copy of my lists", scores) if scores else None
+    return copy, tuple(sorted(bans))
 
 
 @cache

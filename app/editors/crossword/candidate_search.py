@@ -31,6 +31,11 @@ class CandidateSearch(QObject):
         """Those of the puzzle as it is now, if they are ready."""
         return None if self._background.running else self.latest
 
+    def restart(self) -> None:
+        """The puzzle is the same, but its lists have changed."""
+        self._asked = None
+        self._start()
+
     def _start(self) -> None:
         puzzle = self._document.puzzle
         if puzzle is self._asked:

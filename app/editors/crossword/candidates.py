@@ -1,53 +1,85 @@
-"""The words that fit the slot under the cursor."""
+"""The words that fit the slot under the cursor, or that could replace its entry."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Container, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QFont, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QMenu, QToolButton, QWidget
 
 from app.documents.document import Document
+from app.editors.crossword import own_words, word_filter
 from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.grid import GridView
-from app.widgets.controls import action, column, label, row, table_view, tool_button
+from app.editors.crossword.word_commands import WordCommands
+from app.running.background_task import BackgroundTask
+from app.widgets.controls import column, label, row, table_view, tooltip
 from app.widgets.table_model import LazyTable
-from app.widgets.text_size import (
-    scaled,
-)
 from app.widgets.theme import theme
 from puzzles.crossword.candidates import Candidates
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.puzzle import Crossword
+from puzzles.crossword.replacements import replacements
 from puzzles.crossword.word_list import fold
 from puzzles.english import counted
 
+_BREAKS = 2
+
+
+class Offer(NamedTuple):
+    """viable  how many of the words, from the first, leave something for every crossing
+    breaks  for replacements, how many crossings each would break
+    holes   for each cell that a word would go in, its place in the word
+    """
+
+    words: Sequence[str] = ()
+    viable: int = 0
+    breaks: Sequence[int] = ()
+    holes: Mapping[int, int] = {}
+
+
+def _offer(fits: Candidates, slot: Slot, wanted: str, poll: Callable[[], object]) -> Offer:
+    if slot in fits.entries:
+        words, breaks, holes = replacements(fits.puzzle, slot, poll)
+        viable = breaks.count(0)
+    else:
+        (words, viable), breaks, holes = fits.words_for(slot), [], fits.holes(slot)
+    if not wanted:
+        return Offer(words, viable, breaks, holes)
+    kept = word_filter.matching(wanted, words, poll)
+    breaks = breaks and [breaks[index] for index in kept]
+    return Offer([words[i] for i in kept], sum(i < viable for i in kept), breaks, holes)
+
 
 class CandidateTable(LazyTable):
-    """Only the first `viable` words leave something for every crossing. The rest are struck out."""
+    """Words that are not viable are struck out. Scores of the user's own are bold."""
 
-    headings = ("Word", "Score")
+    headings = ("Word", "Score", "Breaks")
 
     def __init__(self) -> None:
         super().__init__()
-        self.words: list[str] = []
+        self.words: Sequence[str] = []
         self.viable = 0
+        self.breaks: Sequence[int] = []
         self.scores: Mapping[str, int] = {}
+        self.rescored: Container[str] = ()
 
     def text(self, row: int, column: int) -> str:
         if row >= len(self.words):
             return ""
+        if column == _BREAKS:
+            return str(self.breaks[row] or "") if self.breaks else ""
         return str(self.scores[self.words[row]]) if column else self.words[row]
 
     def style(self, row: int, column: int, role: int) -> Any:
-        if row < self.viable:
-            return None
-        if role == Qt.ItemDataRole.FontRole:
-            struck = QFont()
-            struck.setStrikeOut(True)
-            return struck
-        return theme().muted if role == Qt.ItemDataRole.ForegroundRole else None
+        if role == Qt.ItemDataRole.FontRole and row < len(self.words):
+            font = QFont()
+            font.setStrikeOut(row >= self.viable and column == 0)
+            font.setBold(column == 1 and self.words[row] in self.rescored)
+            return font
+        is_muted = role == Qt.ItemDataRole.ForegroundRole and row >= self.viable
+        return theme().muted if is_muted else None
 
 
 class CandidatesPanel(QWidget):
@@ -59,9 +91,10 @@ class CandidatesPanel(QWidget):
         filling: Filling,
     ) -> None:
         super().__init__()
-        self._document, self._grid = document, grid
-        self._candidate_search, self._filling = candidate_search, filling
-        self._shown: tuple[Candidates | None, Slot | None, str] | None = None
+        self._document, self._grid, self._candidate_search = document, grid, candidate_search
+        self._asked: tuple[Candidates | None, Slot | None, str] | None = None
+        self._holes: Mapping[int, int] = {}
+        self._background = BackgroundTask(self)
         self.heading = label(wrap=True)
         self.heading.setAccessibleName("The slot under the cursor")
         self.heading.setToolTip("Words that would block a crossing are listed last, not counted")
@@ -70,94 +103,106 @@ class CandidatesPanel(QWidget):
         self.view.setModel(self.table)
         header = self.view.horizontalHeader()
         header.setStretchLastSection(False)
+        header.setResizeContentsPrecision(0)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        header.resizeSection(1, scaled(48))
         self.view.doubleClicked.connect(self._place)
         for key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             shortcut = QShortcut(QKeySequence(key), self.view)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
             shortcut.activated.connect(lambda: self._place(self.view.currentIndex()))
-        self.filter = QLineEdit(placeholderText="Find a word", clearButtonEnabled=True)
-        self.filter.setAccessibleName("Show only the words that contain this")
-        self.filter.setToolTip("Double-click a word to place it. Struck-out ones block a crossing.")
-        tip = "Never use the word chosen in the list, or else the one in this slot"
-        self.ban = action(self, "&Ban the Word", self._ban, "Ctrl+B", "cancel", tip)
-        self.ban.setIconText("Ban")
-        tools = row(self.filter, tool_button(self.ban, text=True))
-        self.setLayout(column(self.heading, self.view, tools, margin=2))
+        self.filter = QLineEdit(placeholderText="Find: ING, C?T*, /regex/", clearButtonEnabled=True)
+        self.filter.setAccessibleName("Show only the words that match this")
+        self.filter.setToolTip(tooltip(word_filter.HELP))
+        self.commands = WordCommands(self, document, grid, candidate_search, filling, self._chosen)
+        menu = QMenu(self)
+        menu.addActions(self.commands.all)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(
+            lambda point: menu.popup(self.view.viewport().mapToGlobal(point))
+        )
+        more = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        more.setText("Word ")
+        more.setAccessibleName("Score or ban the word")
+        more.setToolTip("Score or ban the word. A double click in the list places it.")
+        more.setMenu(menu)
+        self.setLayout(column(self.heading, self.view, row(self.filter, more), margin=2))
         self.setFocusProxy(self.view)
         for signal in (grid.moved, candidate_search.changed, self.filter.textChanged):
             signal.connect(self._refresh)
         self._refresh()
 
-    def _refresh(self) -> None:
-        fits, slot, wanted = (
-            self._candidate_search.latest,
-            self._grid.slot,
-            fold(self.filter.text()),
-        )
-        if self._shown == (fits, slot, wanted):
-            return
-        self._shown = fits, slot, wanted
-        words, viable = fits.words_for(slot) if fits and slot else ([], 0)
-        self.heading.setText(self._describe(fits, slot, viable))
-        if wanted:
-            viable = sum([wanted in word for word in words[:viable]])
-            words = [word for word in words if wanted in word]
-        self.table.words, self.table.viable = words, viable
-        self.table.scores = fits.lexicon.scores if fits else {}
-        self.table.reshape(len(words))
-        self.view.setCurrentIndex(QModelIndex())
-        self.view.scrollToTop()
+    def _chosen(self) -> str:
+        """The word chosen in the list, or one that was looked for and is not there."""
+        if rows := self.view.selectionModel().selectedRows():
+            return self.table.words[rows[0].row()]
+        missing = not self.table.words and word_filter.is_plain(self.filter.text())
+        return fold(self.filter.text()) if missing else ""
 
-    @staticmethod
-    def _describe(fits: Candidates | None, slot: Slot | None, viable: int) -> str:
+    def _refresh(self) -> None:
+        fits, slot = self._candidate_search.latest, self._grid.slot
+        wanted, before = self.filter.text().strip(), self._asked
+        if before == (fits, slot, wanted):
+            return
+        self._asked = fits, slot, wanted
+        self._background.cancel()
+        self.view.setCurrentIndex(QModelIndex())
+        moved = before is None or before[1:] != (slot, wanted)
         if slot is None:
-            return "The cursor is in no slot."
-        if fits is None:
-            return f"{slot.name}: …"
-        if (entry := fits.entries.get(slot)) is not None:
-            score = fits.lexicon.scores.get(entry)
-            known = "is in no list, but stands" if score is None else f"scores {score}"
-            return f"{slot.name}: {entry} {known}."
-        return f"{slot.name}: {counted(viable, 'word')}"
+            self._show(Offer(), "The cursor is in no slot.")
+        elif fits is None:
+            failed = self._candidate_search.error
+            self._show(Offer(), f"{slot.name}: {'the words cannot be read.' if failed else '…'}")
+        else:
+
+            def done(offer: Offer) -> None:
+                self._show(offer, _describe(fits, slot, offer, bool(wanted)))
+
+            if slot not in fits.entries and word_filter.is_plain(wanted):
+                done(_offer(fits, slot, wanted, lambda: None))
+            else:
+                if moved:
+                    self._show(Offer(), f"{slot.name}: …")
+                self._background.start(
+                    lambda task: _offer(fits, slot, wanted, task.monitor().poll),
+                    done,
+                    lambda error: self._show(Offer(), f"⚠ {error}"),
+                )
+        if moved:
+            self.view.scrollToTop()
+
+    def _show(self, offer: Offer, heading: str) -> None:
+        table, fits = self.table, self._candidate_search.latest
+        self.view.setCurrentIndex(QModelIndex())
+        self.heading.setText(heading)
+        table.words, table.viable, table.breaks, self._holes = offer
+        table.scores = fits.lexicon.scores if fits else {}
+        table.rescored = dict(own_words.current().scores) if fits and fits.puzzle.own_lists else ()
+        table.reshape(len(offer.words))
+        self.view.setColumnHidden(_BREAKS, not offer.breaks)
 
     def _place(self, index: QModelIndex) -> None:
-        fits, slot = self._candidate_search.current, self._grid.slot
-        if fits is not None and slot is not None and index.isValid():
+        if self._candidate_search.current and not self._background.running and index.isValid():
             word = self.table.words[index.row()]
-            placed = self._document.puzzle.with_cells(fits.placing(slot, word))
-            self._document.edit(placed, f"Place {word}")
+            letters = {cell: word[place] for cell, place in self._holes.items()}
+            self._document.edit(self._document.puzzle.with_cells(letters), f"Place {word}")
             self.filter.clear()
             self._grid.setFocus()
 
-    def _ban(self) -> None:
-        """A typed entry is erased, but for its complete crossings. A fill is mended."""
-        puzzle, session, slot = self._document.puzzle, self._document.session, self._grid.slot
-        filled, scope = puzzle.filled, self._filling.scope
-        texts = [puzzle.cells[cell] for cell in slot.cells] if slot else [""]
-        if chosen := self.view.selectionModel().selectedRows():
-            word = self.table.words[chosen[0].row()]
-        elif slot is not None and all(texts):
-            word = fold("".join(texts))
-            puzzle = _without_entry(puzzle, slot) if filled.isdisjoint(slot.cells) else puzzle
-        else:
-            session.say("To ban a word, choose it in the list or put the cursor on it.")
-            return
-        banned = tuple(sorted({*puzzle.banned, word}))
-        self._document.edit(puzzle.replace(banned=banned), f"Ban {word}")
-        if self._document.puzzle.filled == filled:
-            session.say(f"{word} is banned. The Words tab lists all the banned words.")
-        else:
-            self._filling.start(scope)
 
-
-def _without_entry(puzzle: Crossword, slot: Slot) -> Crossword:
-    def is_complete(each: Slot) -> bool:
-        return all(puzzle.cells[cell] for cell in each.cells)
-
-    if not is_complete(slot):
-        return puzzle
-    others = [each for each in puzzle.layout.slots if each != slot and is_complete(each)]
-    spare = set(slot.cells).difference(*(each.cells for each in others))
-    return puzzle.with_cells(dict.fromkeys(spare or slot.cells, ""))
+def _describe(fits: Candidates, slot: Slot, offer: Offer, filtered: bool) -> str:
+    matching = "matching " if filtered else ""
+    if (entry := fits.entries.get(slot)) is None:
+        return f"{slot.name}: {counted(offer.viable, f'{matching}word')}"
+    if (score := fits.scores[entry]) is None:
+        known = "is in no list, but stands"
+    elif entry in fits.lexicon.scores:
+        known = f"scores {score}"
+    else:
+        is_low = score < (fits.puzzle.lowest_score or 0)
+        known = f"scores {score}, below the minimum" if is_low else "is banned, but stands"
+    if not offer.holes:
+        return f"{slot.name}: {entry} {known}. It is locked."
+    keep = "keeps" if offer.viable == 1 else "keep"
+    others = counted(offer.viable, f"{matching}replacement")
+    return f"{slot.name}: {entry} {known}. {others} {keep} every crossing."

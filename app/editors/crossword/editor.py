@@ -135,7 +135,7 @@ class CrosswordEditor(Editor[Crossword]):
     def _show_mode(self) -> None:
         """All that could change the puzzle, or give an answer away, is put away during play."""
         setting = not self.document.playing
-        words = [self.candidates.ban, self.word_lists.load]
+        words = [*self.candidates.commands.all, self.word_lists.load]
         for each in (*words, *self._edits, self.compare, *self._go[1:]):
             each.setEnabled(setting)
         for widget in (self._setting_tools, self.pages):
@@ -214,7 +214,7 @@ class CrosswordEditor(Editor[Crossword]):
         grid.update()
 
     def puzzle_actions(self) -> list[QAction]:
-        words = [self.candidates.ban, self.word_lists.load]
+        words = [*self.candidates.commands.all, self.word_lists.load]
         edits = [self.guard.lock, *self._edits, self.rebus, self.clear, self.grid.pencil]
         return [*self.filling.actions, *words, *edits, self.compare, *self._go]
 

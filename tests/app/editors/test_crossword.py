@@ -122,7 +122,7 @@ def test_word_lists_are_loaded_and_typed(qtbot, open_puzzle, until, script, tmp_
     assert "mine.txt could not be read" in script.asked[0]
     path.write_text("cat;60\ndog;2\n")
     panel.load.trigger()
-    until(lambda: editor.puzzle.word_list)
+    until(lambda: editor.puzzle.own_lists)
     qtbot.keyClicks(panel.words, "e mu;70")
     qtbot.keyClick(panel.minimum, Key.Key_Up)
     until(lambda: editor.candidate_search.current)

@@ -1,6 +1,6 @@
 import pytest
 
-from puzzles import PuzzleError, load, save, solve_puzzle
+from puzzles import PuzzleError, load, loads, save, solve_puzzle
 from puzzles.crossword import Crossword, WordList
 from puzzles.crossword.lexicon import lexicon_for
 from puzzles.crossword.word_list import parse
@@ -109,3 +109,35 @@ def test_a_title_row_is_not_taken_in_silence(tmp_path, text, extra, note):
     assert set(parse(loaded.text())) == {"CAT", "DOG"} | extra
     assert note in loaded.note
     assert bool(note) == bool(loaded.note)
+
+
+def test_new_puzzles_fill_from_the_collaborative_list():
+    puzzle = loads("....\n#..#").puzzles[0]
+    usual = lexicon_for(puzzle).scores
+    assert (min(usual.values()), "ICECREAMCONE" in usual) == (50, True)
+    scores = lexicon_for(puzzle.replace(min_score=0)).scores
+    assert 560_000 < len(scores) < 567_652
+    crude = "FUCKING SHITS WOPS RETARDED DAGOES HOLYSHIT KISSMYASS HONESTINJUN PISSEDOFF DOGTURDS"
+    assert [word for word in crude.split() if word in scores] == []
+    innocent = "SCUNTHORPE HOTWATER MOBYDICK CLASSACT PUSHIT NIGGLE SHATNER ARSENIO PISSARRO GASH"
+    assert [word for word in innocent.split() if word not in scores] == []
+
+
+@pytest.mark.parametrize(
+    "line", ["{} {}", "{}    {} ", "{}: {}", "{}|{}", "{} = {}", "{} - {}", "{} ({})", '"{} {}"']
+)
+@pytest.mark.parametrize("heading", ["", "Word Score\n", "# mine\n"])
+def test_other_ways_of_writing_a_score(tmp_path, line, heading):
+    rows = [("CAT", 60), ("ice cream", 55), ("Catch 22", 45)]
+    (path := tmp_path / "words.txt").write_text(
+        heading + "\n".join(line.format(*row) for row in rows)
+    )
+    assert parse(WordList.load(path).text()) == {"CAT": 60, "ICECREAM": 55, "CATCH22": 45}
+
+
+def test_numbers_that_may_be_no_scores(tmp_path):
+    (path := tmp_path / "words.txt").write_text("cat\nApollo 13\ndog")
+    assert "Line 2, 'Apollo 13', was read as APOLLO13" in WordList.load(path).note
+    assert parse("1. cat\n2. dog\n3. emu") == {"CAT": 50, "DOG": 50, "EMU": 50}
+    with pytest.raises(PuzzleError, match="put each word first"):
+        parse("60 cat\n55 dog")
