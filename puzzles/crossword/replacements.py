@@ -36,7 +36,11 @@ def replacements(puzzle: Crossword, slot: Slot, poll: Callable[[], object]) -> R
     own = next(each for each in open_slots.all if each.slot == slot)
     crossings = {c: o for o in open_slots.all if o is not own for c in o.holes if c in own.holes}
     table = own.word_table
-    breaking = [own.words & ~table.matching("".join(texts[c] or "_" for c in slot.cells))]
+    full = [slot, *(each.slot for each in crossings.values() if len(each.holes) == 1)]
+    entries = ["".join(texts[cell] or "_" for cell in each.cells) for each in full]
+    used = set(entries[:1] if puzzle.allow_repeats else entries)
+    taken = sum(table.matching(each) for each in used if len(each) == len(own.pattern))
+    breaking = [own.words & ~taken]
     """For each number of crossings, the words that break so many."""
     for cell, crossing in crossings.items():
         column = crossing.word_table.columns[crossing.holes[cell]]
