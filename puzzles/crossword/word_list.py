@@ -19,7 +19,7 @@ DEFAULT_SCORE = 50
 # Text is parsed this many characters at a time, so that other threads get their turn.
 _CHUNK = 100_000
 _BARE_WORDS = re.compile("[A-Za-z\n]*")
-_NUMBER = re.compile(r"[-+]?[0-9]{1,6}([.,][0-9]*)?")
+_NUMBER = re.compile(r"[-+]?[0-9]{1,6}([.,][0-9]*)?([eE][-+]?0?[0-5])?")
 _SCORED = re.compile(r"[;\t,][ \"]*[-+]?[0-9]")
 _TITLE = re.compile(r"(?i)words?|entry|entries|answers?|.*\bword ?list\b.*|.*\swords")
 # A score after a space, a colon, a bar or an equals sign, or in brackets.
@@ -51,11 +51,15 @@ class WordList(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
         """Read a file in any common encoding. Raises `PuzzleError`."""
         with naming(path):
             source = Source.from_file(Path(path))
+            _refuse_numbers_first(source.text)
             text, doubt = _without_heading(source.text)
             if not (scores := parse(text, poll)):
                 raise PuzzleError("it holds no words")
         name = source.name.encode(errors="replace").decode()
-        note = " ".join(filter(None, [*source.warnings, doubt, _doubtful_score(text)]))
+        doubts = [*source.warnings, doubt, _doubtful_score(text)]
+        if len(scores) > 2 and 0 < 2 * scores.get("TOTAL", 0) == sum(scores.values()):
+            doubts.append("The row TOTAL was taken as a word. If it is a sum, put # before it.")
+        note = " ".join(filter(None, doubts))
         loaded = cls(name, zlib.compress(text.encode(), 1), note)
         _parsed.append((loaded, scores))
         return loaded
@@ -143,15 +147,20 @@ def _tidier(text: str) -> Callable[[str], str]:
 
     numbered = is_usual(_LINE_NUMBER.match)
     loose = is_usual(lambda row: _LOOSE_SCORE.search(row) and not re.search("[;\t]", row))
-    if is_usual(_NUMBER_FIRST.match):
-        cause = "its lines start with numbers; put each word first, as in WORD;SCORE"
-        raise PuzzleError(cause, next(n for n, row in rows if _NUMBER_FIRST.match(row[:200])))
 
     def tidy(lines: str) -> str:
         lines = _LINE_NUMBER.sub("", lines) if numbered else lines
         return _LOOSE_SCORE.sub(r";\1", lines) if loose else lines
 
     return tidy
+
+
+def _refuse_numbers_first(text: str) -> None:
+    """They could be scores or ranks."""
+    rows = _first_rows(text, 500)
+    lines = [number for number, row in rows if _NUMBER_FIRST.match(row[:200])]
+    if len(lines) > max(len(rows) / 2, 1):
+        raise PuzzleError("its lines start with numbers; put each word first: WORD;SCORE", lines[0])
 
 
 def _first_rows(text: str, count: int) -> list[tuple[int, str]]:

@@ -53,7 +53,10 @@ def _offer(fits: Candidates, slot: Slot, wanted: str, poll: Callable[[], object]
 
 
 class CandidateTable(LazyTable):
-    """Words that are not viable are struck out. Scores of the user's own are bold."""
+    """Words that are not viable are faint, and struck out unless their breaks are counted.
+
+    Scores of the user's own are bold.
+    """
 
     headings = ("Word", "Score", "Breaks")
 
@@ -75,7 +78,7 @@ class CandidateTable(LazyTable):
     def style(self, row: int, column: int, role: int) -> Any:
         if role == Qt.ItemDataRole.FontRole and row < len(self.words):
             font = QFont()
-            font.setStrikeOut(row >= self.viable and column == 0)
+            font.setStrikeOut(row >= self.viable and column == 0 and not self.breaks)
             font.setBold(column == 1 and self.words[row] in self.rescored)
             return font
         is_muted = role == Qt.ItemDataRole.ForegroundRole and row >= self.viable
@@ -203,6 +206,6 @@ def _describe(fits: Candidates, slot: Slot, offer: Offer, filtered: bool) -> str
         known = f"scores {score}, below the minimum" if is_low else "is banned, but stands"
     if not offer.holes:
         return f"{slot.name}: {entry} {known}. It is locked."
-    keep = "keeps" if offer.viable == 1 else "keep"
-    others = counted(offer.viable, f"{matching}replacement")
-    return f"{slot.name}: {entry} {known}. {others} {keep} every crossing."
+    noun, keep = f"{matching}replacement", "keep" if offer.viable > 1 else "keeps"
+    others = counted(offer.viable, noun) if offer.viable else f"No {noun}"
+    return f"{slot.name}: {entry} {known}.\n{others} {keep} every crossing."

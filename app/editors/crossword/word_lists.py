@@ -79,26 +79,25 @@ class WordListsPanel(QScrollArea):
 
     def _lay_out(self) -> None:
         page = QWidget()
-        page.setLayout(
-            column(
-                self.shipped,
-                row(label("Minimum score"), self.minimum),
-                self.total,
-                self.near_repeats,
-                self.repeats,
-                self.use_own,
-                self.own,
-                label("Saved in this puzzle", muted=True),
-                self.words,
-                self.banned,
-                self._embedded,
-                row(tool_button(self.embed, text=True), None),
-                margin=4,
-                spacing=3,
-            )
+        layout = column(
+            self.shipped,
+            row(label("Minimum score"), self.minimum),
+            self.total,
+            self.near_repeats,
+            self.repeats,
+            self.use_own,
+            self.own,
+            label("Saved in this puzzle", muted=True),
+            self.words,
+            self.banned,
+            self._embedded,
+            row(tool_button(self.embed, text=True), None),
+            margin=4,
+            spacing=3,
         )
         for box in (self.words, self.banned):
-            box.setSizePolicy(box.sizePolicy().horizontalPolicy(), box.sizePolicy().Policy.Ignored)
+            layout.setStretchFactor(box, 1)
+        page.setLayout(layout)
         self.setWidget(page)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -85,7 +85,7 @@ def test_replacements_keep_crossings_and_locks(qtbot, open_puzzle, shown):
     panel = editor.candidates
     assert shown(editor)[:4] == ["COT 8", "HAT 7", "BAT 6 1", "HOW 1 1"]
     assert shown(editor)[4:] == ["BUS 5 2"]
-    assert panel.heading.text() == "1 Across: CAT scores 9. 2 replacements keep every crossing."
+    assert panel.heading.text() == "1 Across: CAT scores 9.\n2 replacements keep every crossing."
     panel.view.selectRow(1)
     panel.view.doubleClicked.emit(panel.view.currentIndex())
     assert editor.puzzle.rows() == ["HAT", "O#O", "W#P"]

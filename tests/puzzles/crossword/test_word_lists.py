@@ -139,5 +139,8 @@ def test_numbers_that_may_be_no_scores(tmp_path):
     (path := tmp_path / "words.txt").write_text("cat\nApollo 13\ndog")
     assert "Line 2, 'Apollo 13', was read as APOLLO13" in WordList.load(path).note
     assert parse("1. cat\n2. dog\n3. emu") == {"CAT": 50, "DOG": 50, "EMU": 50}
+    path.write_text("cat;6.0E+01\ndog;5\nTotal;65")
+    assert "TOTAL was taken as a word" in WordList.load(path).note
+    path.write_text("60 cat\n55 dog")
     with pytest.raises(PuzzleError, match="put each word first"):
-        parse("60 cat\n55 dog")
+        WordList.load(path)
