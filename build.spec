@@ -16,13 +16,15 @@ sys.path[:0] = [str(ROOT), str(ROOT / "packaging")]
 from macos_bundle import info_plist
 from notices import third_party_notices
 from unused import UNUSED_MODULES, wanted, without_orphans
+from wheel_manual import manual_files
 
 VERSION = runpy.run_path(ROOT / "app" / "__init__.py")["__version__"]
+MANUAL = [(str(file), str(folder)) for file, folder in manual_files(ROOT).items()]
 
 analysis = Analysis(
     [str(ROOT / "app" / "__main__.py")],
     pathex=[str(ROOT)],
-    datas=collect_data_files("resources") + collect_data_files("puzzles"),
+    datas=collect_data_files("resources") + collect_data_files("puzzles") + MANUAL,
     # Kinds, editors, docks, commands and algorithms are imported by name, from their tables.
     hiddenimports=[name for top in ("app", "puzzles", "solver") for name in collect_submodules(top)],
     excludes=UNUSED_MODULES,

@@ -1,7 +1,8 @@
 """Checks each way of getting Backjump, away from the checkout and with an empty environment.
 
 Run it under `xvfb-run`, after `scripts/build`. The executable, a wheel and a pip install from
-git must each solve a puzzle of every kind, then open a real window, solve in it and quit.
+git must each solve a puzzle of every kind, then open a real window, solve in it,
+open the manual and quit.
 Name some of `executable`, `wheel` and `git` to check only those.
 """
 
@@ -66,6 +67,7 @@ def main() -> None:
             place.mkdir()
             command = install(place)
             check_command_line(command, place)
+            check_manual_files(place)
             seconds = check_window(command, place)
             print(f"{install.__name__}: passed; the window came after {seconds:.1f} s", flush=True)
 
@@ -166,6 +168,19 @@ def check_command_line(command: Path, place: Path) -> None:
         assert (done := run(*words)).returncode == 0, done
 
 
+def check_manual_files(place: Path) -> None:
+    """Every page is shipped, with every picture that it shows."""
+    shipped = next(
+        each
+        for each in place.rglob("resources/manual")
+        if "build" not in each.relative_to(place).parts
+    )
+    for page in (ROOT / "docs").glob("*.md"):
+        text = (shipped / page.name).read_text(encoding="utf-8")
+        for picture in re.findall(r"!\[.*?\]\((.+?)\)", text):
+            assert (shipped / picture).is_file(), f"{picture} is missing from the manual"
+
+
 def check_window(command: Path, place: Path) -> float:
     """Solve with Ctrl+Enter, and read the answer off the clipboard. Returns the time to start."""
     # The map has no geometry and the model is small, so both layout routines are run as well.
@@ -196,11 +211,30 @@ def drive(process: subprocess.Popen[bytes], window: str, expected: str | None) -
             press(keys)
         return expected in (None, output("xclip", "-out", "-selection", "clipboard"))
 
+    def shows_the_manual() -> bool:
+        press("shift+F1")
+        for manual in output("xdotool", "search", "--name", "— Backjump Manual$").split():
+            output(
+                "xdotool",
+                "windowfocus",
+                manual,
+                "sleep",
+                "0.5",
+                "key",
+                "ctrl+a",
+                "ctrl+c",
+                "sleep",
+                "0.5",
+            )
+        return "Watching a search" in output("xclip", "-out", "-selection", "clipboard")
+
     def has_quit() -> bool:
         press("ctrl+q")
         return process.poll() is not None
 
     wait_for(solved)
+    if expected is not None:
+        wait_for(shows_the_manual)
     wait_for(has_quit)
     assert process.returncode == 0
 

@@ -15,9 +15,7 @@ from PySide6.QtWidgets import (
 
 from app.docks.base import Panel, Place
 from app.widgets.controls import column, label, tooltip
-from app.widgets.text_size import (
-    follow_text_size,
-)
+from app.widgets.text_size import follow_text_size
 from solver import ALGORITHMS, Settings
 from solver.options import Choice, Option, OptionValue
 

@@ -12,10 +12,7 @@ from app.running import steering
 from app.widgets.controls import action, column, label, row, table_view, tool_button
 from app.widgets.readout import Readout
 from app.widgets.table_model import LazyTable
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-)
+from app.widgets.text_size import follow_text_size, scaled
 from puzzles.english import counted
 from solver import Model
 from solver.events import Extend, Join, Project, Tabulate

@@ -10,10 +10,7 @@ from app.docks.base import Panel
 from app.running import steering
 from app.widgets.controls import action
 from app.widgets.table_model import Index, LazyTable
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-)
+from app.widgets.text_size import follow_text_size, scaled
 from app.widgets.theme import theme
 
 

@@ -15,6 +15,7 @@ from app.widgets.theme import Theme, theme
 
 _ROLES = (Role.CURRENT, Role.ASSIGNED, Role.PRUNED, Role.FAILED, Role.CONFLICT, Role.SKIPPED)
 _SWATCH, _LINE, _TEXT, _GAP = 18, 22, 11, 11
+_SMALLEST = 0.85
 
 
 class LegendEntry(NamedTuple):
@@ -40,6 +41,7 @@ class Legend(QWidget):
         super().__init__()
         self.entries: tuple[LegendEntry, ...] = COMMON_ENTRIES
         self._lines: list[list[tuple[LegendEntry, float]]] = []
+        self._scale = 1.0
         self.setAccessibleName("Key to the marks of the search")
         policy = self.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
@@ -57,12 +59,15 @@ class Legend(QWidget):
 
     def _wrap(self) -> None:
         measure = QFontMetricsF(font(_TEXT)).horizontalAdvance
+        widths = [entry.width + 3 + measure(entry.text) + _GAP for entry in self.entries]
+        # A key that nearly fits shrinks, as a second line would be taken from the puzzle.
+        one_line = min(text_scale(), self.width() / sum(widths))
+        self._scale = one_line if one_line >= _SMALLEST * text_scale() else text_scale()
         self._lines, room = [], 0.0
-        for entry in self.entries:
-            width = entry.width + 3 + measure(entry.text) + _GAP
+        for entry, width in zip(self.entries, widths, strict=True):
             if width > room:
                 self._lines.append([])
-                room = self.width() / text_scale() + _GAP
+                room = self.width() / self._scale + _GAP
             self._lines[-1].append((entry, width))
             room -= width
         self.setFixedHeight(scaled(_LINE * len(self._lines)))
@@ -71,9 +76,9 @@ class Legend(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.scale(text_scale(), text_scale())
+            painter.scale(self._scale, self._scale)
             for number, line in enumerate(self._lines):
-                spare = self.width() / text_scale() + _GAP - sum(width for _, width in line)
+                spare = self.width() / self._scale + _GAP - sum(width for _, width in line)
                 left, top = max(0, spare // 2), number * _LINE + 2
                 for entry, width in line:
                     painter.save()

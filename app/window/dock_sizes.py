@@ -1,7 +1,9 @@
-"""How much room the docks get, for a size of window and of text."""
+"""Where the docks go and how much room they get, for a size of window and of text."""
 
-from app.docks.base import Place
-from app.widgets.text_size import scaled, text_scale
+from PySide6.QtCore import QSize
+
+from app.docks.base import Panel, Place
+from app.widgets.text_size import text_scale
 
 Size = tuple[int, int]
 
@@ -15,23 +17,35 @@ _SIZES = {
 }
 # Large text widens the docks by no more than this, or no room would be left for the puzzle.
 _MOST_WIDENING = 1.25
+_MOST_OF_HEIGHT = 0.19
 _LECTURE_SHARE = 0.42
 
 
-def default_size(place: Place, window_width: int, lecture: bool) -> Size:
+def place_of(panel: Panel, lecture: bool) -> Place:
+    """A lecture has room for only one column of docks."""
+    on_the_left = panel.place in (Place.TOP_LEFT, Place.BOTTOM_LEFT)
+    return Place.BOTTOM_RIGHT if lecture and panel.in_lecture and on_the_left else panel.place
+
+
+def default_size(panel: Panel, window: QSize, lecture: bool) -> Size:
+    place = place_of(panel, lecture)
     width, height = _SIZES[place]
     if lecture and place in (Place.TOP_RIGHT, Place.BOTTOM_RIGHT):
-        return round(window_width * _LECTURE_SHARE), height
-    width = round(width * max(1, window_width / _USUAL_WINDOW) * _widening(text_scale()))
-    return width, scaled(height) if place is Place.BOTTOM else height
+        return round(window.width() * _LECTURE_SHARE), height
+    width = round(width * max(1, window.width() / _USUAL_WINDOW) * _widening(text_scale()))
+    return width, _height(height, text_scale(), window) if place is Place.BOTTOM else height
 
 
-def rescaled(size: Size, wide: bool, old_scale: float) -> Size:
+def rescaled(size: Size, wide: bool, old_scale: float, window: QSize) -> Size:
     """For the text size in force. A `wide` dock grows in height, and one at the side in width."""
     width, height = size
     if wide:
-        return width, round(height * text_scale() / old_scale)
+        return width, _height(height, text_scale() / old_scale, window)
     return round(width * _widening(text_scale()) / _widening(old_scale)), height
+
+
+def _height(height: int, growth: float, window: QSize) -> int:
+    return round(min(height * growth, max(height, window.height() * _MOST_OF_HEIGHT)))
 
 
 def _widening(scale: float) -> float:

@@ -13,9 +13,9 @@ from app.docks import panel_types
 from app.docks.base import Panel, Place
 from app.running.session import Session
 from app.widgets.screen import available_area, fit_on_screen
-from app.widgets.standard_buttons import titled_dock
+from app.widgets.standard_buttons import show_title_bar, titled_dock
 from app.widgets.text_size import text_scale
-from app.window.dock_sizes import Size, default_size, rescaled
+from app.window.dock_sizes import Size, default_size, place_of, rescaled
 from app.window.views import views_of
 
 _AREA = Qt.DockWidgetArea
@@ -83,14 +83,18 @@ class Docks(QObject):
         """Back to the default layout, or to the one for a lecture."""
         self._lecture = lecture
         leaders: dict[Place, QDockWidget] = {}
-        for panel, dock in self.docks.items():
+        places = {panel: place_of(panel, lecture) for panel in self.docks}
+        docks = sorted(self.docks.items(), key=lambda item: self._is_guest(item[0]))
+        for panel, dock in docks:
             self._window.removeDockWidget(dock)
             dock.setFloating(False)
-            if leaders.setdefault(panel.place, dock) is dock:
-                self._window.addDockWidget(_AREAS[panel.place], dock)
-        for panel, dock in self.docks.items():
-            if leaders[panel.place] is not dock:
-                self._window.tabifyDockWidget(leaders[panel.place], dock)
+            # In a lecture, a title would only repeat its tab and take a line from the dock.
+            show_title_bar(dock, not (lecture and panel.in_lecture and not panel.floating_size))
+            if leaders.setdefault(places[panel], dock) is dock:
+                self._window.addDockWidget(_AREAS[places[panel]], dock)
+        for panel, dock in docks:
+            if leaders[places[panel]] is not dock:
+                self._window.tabifyDockWidget(leaders[places[panel]], dock)
             dock.setVisible(panel.shown_at_first and (panel.in_lecture or not lecture))
             if panel.floating_size is not None:
                 dock.setFloating(True)
@@ -133,6 +137,8 @@ class Docks(QObject):
             self.reset()
             return
         self._recall()
+        for dock in self.docks.values():
+            show_title_bar(dock, True)
         self._lecture, self._sized = False, self._window.restoreState(arrangement.state)
         for dock in filter(QDockWidget.isFloating, self.docks.values()):
             fit_on_screen(dock)
@@ -149,11 +155,18 @@ class Docks(QObject):
         if self._rescaled is not None and self._rescaled[2] == chosen:
             chosen, scale, _ = self._rescaled
         yield
-        self._sizes = {p: rescaled(size, self._is_wide(p), scale) for p, size in chosen.items()}
+        self._sizes = {
+            p: rescaled(size, self._is_wide(p), scale, self._window.size())
+            for p, size in chosen.items()
+        }
         self._resize(self.docks)
         QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         self._note_sizes()
         self._rescaled = chosen, scale, dict(self._sizes)
+
+    def _is_guest(self, panel: Panel) -> bool:
+        """Whether a lecture has moved it behind the docks of another place."""
+        return place_of(panel, self._lecture) is not panel.place
 
     def _is_wide(self, panel: Panel) -> bool:
         area = self._window.dockWidgetArea(self.docks[panel])
@@ -220,8 +233,8 @@ class Docks(QObject):
             self.docks[panel].show()
         if applicable and not self._sized:
             self._sized, returning = True, applicable
-            width = self._window.width()
-            self._sizes = {p: default_size(p.place, width, self._lecture) for p in self.docks}
+            window = self._window.size()
+            self._sizes = {p: default_size(p, window, self._lecture) for p in self.docks}
         self._bring_back([panel for panel in returning if not self.docks[panel].isHidden()])
 
     def _note_sizes(self) -> None:
@@ -243,7 +256,7 @@ class Docks(QObject):
 
     def _bring_back(self, panels: list[Panel]) -> None:
         """A dock made for the algorithm chosen comes in front of a general one."""
-        front_first = sorted(panels, key=lambda panel: panel.view is None)
+        front_first = sorted(panels, key=lambda panel: (self._is_guest(panel), panel.view is None))
         for panel in reversed(front_first):
             self.docks[panel].raise_()
         self._resize(panels)

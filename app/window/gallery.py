@@ -1,14 +1,18 @@
 """The gallery of examples, which a first start shows."""
 
+from functools import partial
+
 from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from app.documents.examples import Example, example_groups
 from app.running.background_task import BackgroundTask
+from app.running.tasks import Task
 from app.widgets.controls import caption, column, label
+from app.window.run_sketch import sketch_run
 from app.window.thumbnails import Card, CardView
-from puzzles import Contents
+from solver import ALGORITHMS
 
 
 class _SecondClick(QObject):
@@ -28,7 +32,9 @@ class Gallery(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._groups = example_groups()
-        self._loaded: dict[str, Contents] = {}
+        self._loaded: dict[str, Card] = {}
+        self._sketched = [g for g in self._groups if all(map(_is_local, g.examples))]
+        """A group of local searches is about their runs, as most of them share a puzzle."""
         self._task = BackgroundTask(self)
         self.examples: list[Example] = []
         heading = label(
@@ -59,19 +65,25 @@ class Gallery(QWidget):
         self._show_cards()
 
     def _show_cards(self) -> None:
-        index = self.filter.currentIndex()
-        groups = [self._groups[index - 1]] if index > 0 else self._groups
-        self.examples = [example for group in groups for example in group.examples]
-        puzzles = {file: contents.puzzles[0] for file, contents in self._loaded.items()}
-        self.cards.set_cards(
-            [Card(each.title, each.summary, puzzles.get(each.file)) for each in self.examples]
-        )
-        waiting = next((each for each in self.examples if each.file not in puzzles), None)
-        if waiting is not None and not self._task.running:
-            self._task.start(lambda task: (waiting.file, waiting.load()), self._add_picture)
+        if (index := self.filter.currentIndex()) > 0:
+            self.examples = list(self._groups[index - 1].examples)
+        else:
+            # One of each group leads, so that the first screen shows every kind of puzzle.
+            self.examples = [each for group in self._groups for each in group.examples[:1]]
+            self.examples += [each for group in self._groups for each in group.examples[1:]]
+        bare = [Card(each.title, each.summary, None) for each in self.examples]
+        self.cards.set_cards([self._loaded.get(card.title, card) for card in bare])
+        waiting = next((each for each in self.examples if each.title not in self._loaded), None)
+        # A picture is not worth slowing a search for, so they come only while they can be seen.
+        if waiting is not None and self.isVisible() and not self._task.running:
+            sketched = any(waiting in group.examples for group in self._sketched)
+            self._task.start(partial(_card_of, waiting, sketched), self._add_picture)
 
-    def _add_picture(self, loaded: tuple[str, Contents]) -> None:
-        self._loaded[loaded[0]] = loaded[1]
+    def _add_picture(self, card: Card) -> None:
+        self._loaded[card.title] = card
+        self._show_cards()
+
+    def showEvent(self, event: QShowEvent) -> None:
         self._show_cards()
 
     def _clicked(self, index: QModelIndex) -> None:
@@ -81,3 +93,14 @@ class Gallery(QWidget):
     def _choose(self, index: QModelIndex) -> None:
         if index.isValid():
             self.chosen.emit(self.examples[index.row()])
+
+
+def _is_local(example: Example) -> bool:
+    return example.solver is not None and "local" in ALGORITHMS[example.solver.algorithm].views
+
+
+def _card_of(example: Example, sketched: bool, task: Task) -> Card:
+    puzzle, sketch = example.load().puzzles[0], None
+    if sketched and example.solver is not None:
+        sketch = sketch_run(puzzle, example.solver, task.should_stop)
+    return Card(example.title, example.summary, puzzle, sketch)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QTo
 
 from app import __version__
 from app.editors.base import Editor
+from app.manual.window import show_manual
 from app.side_by_side.command import open_side_by_side
 from app.widgets import dialogs
 from app.widgets.canvas import Canvas
@@ -17,6 +18,7 @@ from app.widgets.controls import Shortcut, action, caption
 from app.widgets.copying import selected_text, selection_in
 from app.widgets.standard_buttons import theme_standard_buttons
 from app.widgets.theme import SCHEMES, icon
+from app.widgets.toolbar import ToolBar
 from app.window import generating, print_commands
 from app.window.appearance import Appearance
 from app.window.docking import Docks
@@ -25,7 +27,6 @@ from app.window.play import PlayControls
 from app.window.presentation import Presentation
 from app.window.shortcuts import show_shortcuts
 from app.window.tabs import Tabs
-from app.window.toolbar import ToolBar
 from app.window.transport import Transport
 from puzzles.generation import GENERATOR_MODULES
 from puzzles.kinds import all_kinds
@@ -206,7 +207,8 @@ class Menus(QObject):
             lambda: show_shortcuts(self._window, self._tabs.editor),
             "F1",
         )
-        menu.addAction(self.shortcuts)
+        self.manual = action(self, "&Manual", partial(show_manual, self._window), "Shift+F1")
+        menu.addActions([self.manual, self.shortcuts])
         menu.addAction(action(self, "&About Backjump", self._about))
 
     def _about(self) -> None:
@@ -216,7 +218,7 @@ class Menus(QObject):
 
     def _tool_bar(self) -> None:
         go = self._transport
-        bar, new = ToolBar(), self.new.menuAction()
+        bar, new = ToolBar("Tools", icon_size=18), self.new.menuAction()
         _add_groups(
             bar,
             [new, self.open, self.save],
@@ -236,8 +238,7 @@ class Menus(QObject):
             [new, self.open],
         )
         self._window.addToolBar(bar)
-        for holder in (bar, self._window.menuBar()):
-            theme_standard_buttons(holder)
+        theme_standard_buttons(self._window.menuBar())
 
 
 def _add_groups(holder: QMenu | QToolBar, *groups: list[QAction]) -> None:

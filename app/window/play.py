@@ -16,10 +16,7 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QTextEdit, QToolButton, 
 
 from app.editors.base import Editor
 from app.widgets.controls import action, caption, column, label, row, tool_button
-from app.widgets.text_size import (
-    scaled,
-    set_relative_font,
-)
+from app.widgets.text_size import scaled, set_relative_font
 from app.widgets.theme import theme
 
 _INTRODUCTION = "A hint gives a nudge first. Ask again for the reason, and once more for the move."

@@ -15,9 +15,7 @@ from PySide6.QtWidgets import (
 from app.editors.base import Editor
 from app.widgets.controls import column
 from app.widgets.keys import key_name, with_keys
-from app.widgets.text_size import (
-    scaled,
-)
+from app.widgets.text_size import scaled
 
 _MARGINS = 60
 _DRAWINGS = (("Arrow keys", "Pan"), ("+ and −", "Zoom"), ("{Home}", "Fit, or follow the search"))

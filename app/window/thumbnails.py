@@ -1,12 +1,14 @@
 """A grid of puzzle pictures to choose from, for the gallery and for files of many puzzles."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import (
     QAbstractListModel,
     QModelIndex,
     QPersistentModelIndex,
+    QPoint,
     QRect,
     QRectF,
     QSize,
@@ -19,7 +21,9 @@ from app.editors import editor_for
 from app.widgets.cached_layer import drawn_pixmap
 from app.widgets.controls import tooltip
 from app.widgets.marks import font, pen
+from app.widgets.text_size import follow_text_size, text_scale
 from app.widgets.theme import theme
+from app.window.run_sketch import RunSketch, draw_sketch
 from puzzles.kind import Puzzle
 
 _PICTURE = QSize(172, 132)
@@ -30,11 +34,12 @@ Index = QModelIndex | QPersistentModelIndex
 
 
 class Card(NamedTuple):
-    """`puzzle` is None until it has been loaded."""
+    """`puzzle` is None until it has been loaded. A `sketch` of a run is drawn in its place."""
 
     title: str
     summary: str
     puzzle: Puzzle | None
+    sketch: RunSketch | None = None
 
 
 class _Cards(QAbstractListModel):
@@ -55,21 +60,25 @@ class _CardDelegate(QStyledItemDelegate):
         super().__init__(model)
         self._model = model
         self._size = _PICTURE + QSize(24, 44 + 15 * summary_lines)
-        self._pictures: dict[tuple[int, int], tuple[Puzzle, QPixmap]] = {}
+        self._pictures: dict[tuple[object, ...], tuple[object, QPixmap]] = {}
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return self._size
+        return self._size * text_scale()
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        card, colours, box = self._model.cards[index.row()], theme(), option.rect
+        card, colours, box = self._model.cards[index.row()], theme(), QRect(QPoint(), self._size)
         lit = option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver)
         painter.save()
+        painter.translate(option.rect.topLeft())
+        painter.scale(text_scale(), text_scale())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(pen(colours.accent, 2) if lit else pen(colours.line))
         painter.setBrush(colours.paper)
         painter.drawRoundedRect(QRectF(box).adjusted(1.5, 1.5, -1.5, -1.5), 8, 8)
         if card.puzzle is not None:
-            picture = self._picture(card.puzzle, painter.device().devicePixelRatioF())
+            picture = self._picture(
+                card.sketch or card.puzzle, painter.device().devicePixelRatioF() * text_scale()
+            )
             painter.drawPixmap(box.left() + 12, box.top() + 10, picture)
         text = QRect(box.left() + 10, box.top() + _PICTURE.height() + 16, box.width() - 20, 18)
         painter.setFont(font(13, bold=True))
@@ -86,16 +95,21 @@ class _CardDelegate(QStyledItemDelegate):
         )
         painter.restore()
 
-    def _picture(self, puzzle: Puzzle, ratio: float) -> QPixmap:
-        key = id(puzzle), id(theme())
+    def _picture(self, subject: Puzzle | RunSketch, ratio: float) -> QPixmap:
+        key = id(subject), id(theme()), ratio
         if key not in self._pictures:
             if len(self._pictures) >= _MOST_CACHED:
                 self._pictures.clear()
-            area = QRectF(0, 0, _PICTURE.width(), _PICTURE.height())
-            draw = editor_for(puzzle).draw
-            picture = drawn_pixmap(_PICTURE, ratio, lambda p: draw(p, area, puzzle, theme(), None))
-            self._pictures[key] = puzzle, picture
+            self._pictures[key] = subject, drawn_pixmap(_PICTURE, ratio, partial(_draw, subject))
         return self._pictures[key][1]
+
+
+def _draw(subject: Puzzle | RunSketch, painter: QPainter) -> None:
+    area = QRectF(0, 0, _PICTURE.width(), _PICTURE.height())
+    if isinstance(subject, RunSketch):
+        draw_sketch(painter, area, subject, theme())
+    else:
+        editor_for(subject).draw(painter, area, subject, theme(), None)
 
 
 class CardView(QListView):
@@ -114,6 +128,7 @@ class CardView(QListView):
         self.setMouseTracking(True)
         self.setFrameShape(QListView.Shape.NoFrame)
         self.viewport().setAutoFillBackground(False)
+        follow_text_size(self, self.doItemsLayout)
 
     def set_cards(self, cards: Sequence[Card]) -> None:
         if len(cards) == len(self._cards.cards):

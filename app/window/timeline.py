@@ -9,10 +9,7 @@ from app.widgets.controls import action, column, label, row, tool_button, toolti
 from app.widgets.keys import with_keys
 from app.widgets.marks import pen
 from app.widgets.readout import Readout, WrappedReadout
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-)
+from app.widgets.text_size import follow_text_size, scaled
 from app.widgets.theme import theme
 
 _MOST_TICKS = 150

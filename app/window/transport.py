@@ -10,10 +10,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 from app.running.playback import FULL_SPEED
 from app.running.session import DEFAULT_SPEED, Session
 from app.widgets.controls import action, label, row
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-)
+from app.widgets.text_size import follow_text_size, scaled
 from app.window.views import views_of
 
 # The slider is logarithmic, from one step a second. Its last notch is full speed.

@@ -14,9 +14,7 @@ from app.history.moment import Moment, Replay
 from app.widgets.canvas import Canvas
 from app.widgets.controls import column, table_view
 from app.widgets.table_model import LazyTable
-from app.widgets.text_size import (
-    follow_text_size,
-)
+from app.widgets.text_size import follow_text_size
 from app.widgets.theme import theme
 from puzzles.english import counted
 from solver import Model, Monitor, Variable

@@ -20,11 +20,7 @@ from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.marks import font
 from app.widgets.readout import Readout
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-    text_scale,
-)
+from app.widgets.text_size import follow_text_size, scaled, text_scale
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted
 from puzzles.kind import Puzzle

@@ -13,9 +13,7 @@ from app.history.record import History
 from app.history.tree import Node, Tree
 from app.widgets.canvas import Canvas
 from app.widgets.controls import action, column, row, tool_button, tooltip
-from app.widgets.text_size import (
-    text_scale,
-)
+from app.widgets.text_size import text_scale
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted
 from solver.events import DeadEnd

@@ -9,10 +9,7 @@ from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QT
 from app.editors.colouring.swatches import Swatches
 from app.widgets.controls import row, tooltip
 from app.widgets.keys import with_keys
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-)
+from app.widgets.text_size import follow_text_size, scaled
 from puzzles.colouring import Map
 from puzzles.colouring.puzzle import COLOUR_NAMES
 

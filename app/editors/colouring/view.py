@@ -16,9 +16,7 @@ from app.history.lost_values import loss_lines
 from app.running.background_task import BackgroundTask
 from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
-from app.widgets.text_size import (
-    text_scale,
-)
+from app.widgets.text_size import text_scale
 from app.widgets.theme import theme
 from puzzles.colouring import Map
 from puzzles.english import listed

@@ -10,9 +10,7 @@ from app.running.tasks import Task
 from app.running.verdict import duration, verdict
 from app.widgets.controls import column, label, row, table_view
 from app.widgets.table_model import LazyTable
-from app.widgets.text_size import (
-    scaled,
-)
+from app.widgets.text_size import scaled
 from puzzles import PuzzleError
 from puzzles.crossword.kind import KIND
 from puzzles.crossword.puzzle import ENCODINGS, Crossword

@@ -33,6 +33,7 @@ from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.legend import LegendEntry
 from app.widgets.readout import Readout
 from app.widgets.theme import Theme
+from app.widgets.toolbar import ToolBar
 from puzzles.crossword import player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword
@@ -116,10 +117,15 @@ class CrosswordEditor(Editor[Crossword]):
         ]
 
     def _lay_out(self) -> None:
-        fills = [tool_button(each, text=True) for each in self.filling.actions]
+        fills = ToolBar("Filling")
+        fills.addActions(self.filling.actions)
+        first = self.filling.fill, self.filling.accept
+        fills.label(first, *([each] for each in self.filling.actions if each not in first))
         self._setting_tools, self._playing_tools = QWidget(), QWidget()
         compare = tool_button(self.compare, text=True)
-        self._setting_tools.setLayout(row(*fills, None, self.encodings, compare, spacing=2))
+        setting = row(fills, self.encodings, compare, spacing=2)
+        setting.setStretch(0, 1)
+        self._setting_tools.setLayout(setting)
         tools = [tool_button(each, text=True) for each in (self.grid.pencil, self.rebus)]
         self._playing_tools.setLayout(row(self.current_clue, *tools))
         split = QSplitter(childrenCollapsible=False)

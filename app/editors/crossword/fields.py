@@ -4,9 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
-from app.widgets.text_size import (
-    fix_height_in_lines,
-)
+from app.widgets.text_size import fix_height_in_lines
 
 
 class TextBox(QPlainTextEdit):

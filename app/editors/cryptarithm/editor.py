@@ -20,9 +20,7 @@ from app.history.moment import Moment
 from app.widgets.code_edit import CodeEdit
 from app.widgets.controls import action, column, label, row, tool_button
 from app.widgets.marks import font
-from app.widgets.text_size import (
-    fix_height_in_lines,
-)
+from app.widgets.text_size import fix_height_in_lines
 from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
 from puzzles.cryptarithm import Cryptarithm

@@ -21,9 +21,7 @@ from app.widgets.canvas import Canvas
 from app.widgets.controls import tooltip
 from app.widgets.keys import with_keys
 from app.widgets.marks import font, mark_advice, mark_role, pen
-from app.widgets.text_size import (
-    scaled,
-)
+from app.widgets.text_size import scaled
 from app.widgets.theme import theme
 from puzzles.cryptarithm.puzzle import DIGITS, symbols_of
 

@@ -20,10 +20,7 @@ from app.documents.document import Document
 from app.widgets.controls import column, label, table_view
 from app.widgets.marks import mark_advice
 from app.widgets.table_model import Index, LazyTable
-from app.widgets.text_size import (
-    fix_height_in_lines,
-    scaled,
-)
+from app.widgets.text_size import fix_height_in_lines, scaled
 from app.widgets.theme import theme
 from puzzles.custom.puzzle import MAX_MARKS, CustomCSP, Value, is_among
 

@@ -12,10 +12,7 @@ from app.documents.document import Document
 from app.history.lost_values import loss_lines
 from app.widgets.code_edit import LONGEST_COLOURED_LINE, CodeEdit, qt_offset
 from app.widgets.marks import font, mark_role, pen
-from app.widgets.text_size import (
-    follow_text_size,
-    scaled,
-)
+from app.widgets.text_size import follow_text_size, scaled
 from app.widgets.theme import theme
 from puzzles.custom.encoding import CustomEncoding
 from puzzles.custom.program import Program, Statement

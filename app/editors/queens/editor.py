@@ -18,9 +18,7 @@ from app.editors.queens.view import BoardView
 from app.history.moment import Moment
 from app.widgets.controls import action, column, label, row
 from app.widgets.legend import LegendEntry
-from app.widgets.text_size import (
-    follow_text_size,
-)
+from app.widgets.text_size import follow_text_size
 from app.widgets.theme import Theme
 from puzzles import PuzzleError
 from puzzles.english import counted

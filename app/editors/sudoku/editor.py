@@ -17,9 +17,7 @@ from app.editors.sudoku.tools import SettingTools
 from app.history.moment import Moment
 from app.widgets.controls import action, column, row, tool_button
 from app.widgets.keys import with_keys
-from app.widgets.text_size import (
-    follow_text_size,
-)
+from app.widgets.text_size import follow_text_size
 from app.widgets.theme import Theme
 from puzzles import PuzzleError, loads
 from puzzles.english import listed

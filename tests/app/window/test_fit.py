@@ -12,6 +12,7 @@ from app.window import docking
 from app.window.main import MainWindow
 from puzzles import loads
 from puzzles.custom import CustomCSP
+from puzzles.kinds import all_kinds
 from solver import Settings
 
 QUEENS = loads("queens 6").puzzles[0]
@@ -59,6 +60,16 @@ def test_the_first_window_fits_with_all_its_tools_even_in_large_text(qtbot, on_a
         qtbot.wait(20)
 
 
+def test_no_editor_crowds_out_the_docks(qtbot, on_a_small_screen):
+    window = on_a_small_screen()
+    algorithm = window.docks.docks[window.docks.panel("Algorithm")]
+    width = algorithm.width()
+    for kind in all_kinds():
+        window.files.new(kind)
+        qtbot.wait(20)
+        assert algorithm.width() == width, kind.name
+
+
 def test_a_window_from_a_larger_screen_fits(qtbot, window, open_puzzle, on_a_small_screen):
     window.resize(2500, 1400)
     open_puzzle(QUEENS, JUMPING)
@@ -76,6 +87,7 @@ def test_small_buttons_stand_out_in_the_dark(qtbot, window, open_puzzle):
     dock = window.docks.docks[window.docks.panel("Algorithm")]
     dock.setFloating(True)
     dock.setFloating(False)
+    window.docks.arrange(window.docks.arrangement())
     window.findChild(QToolBar).setFixedWidth(300)
     qtbot.wait(20)
     names = ("qt_toolbar_ext_button", "qt_dockwidget_floatbutton", "qt_dockwidget_closebutton")

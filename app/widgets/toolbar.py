@@ -1,21 +1,25 @@
-"""The tool bar. Where room is short it gives up labels, so that every command stays in reach."""
+"""A tool bar. Where room is short it gives up labels, so that every command stays in reach."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QToolBar, QToolButton
+from PySide6.QtWidgets import QSizePolicy, QToolBar, QToolButton
 
+from app.widgets.standard_buttons import theme_standard_buttons
 from app.widgets.text_size import follow_text_size, scaled
 
 _Style = Qt.ToolButtonStyle
 
 
 class ToolBar(QToolBar):
-    def __init__(self) -> None:
-        super().__init__("Tools", movable=False)
+    def __init__(self, name: str, icon_size: int = 16) -> None:
+        super().__init__(name, movable=False)
+        self._icon_size = icon_size
         self._labelled: Sequence[Sequence[QAction]] = ()
-        self.setObjectName("Tools")
+        self.setObjectName(name)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        theme_standard_buttons(self)
         self.toggleViewAction().setVisible(False)
         follow_text_size(self, self._fit)
 
@@ -35,7 +39,7 @@ class ToolBar(QToolBar):
             self._fit()
 
     def _fit(self) -> None:
-        self.setIconSize(QSize(scaled(18), scaled(18)))
+        self.setIconSize(QSize(1, 1) * scaled(self._icon_size))
         for group in self._labelled:
             self._set_style(group, _Style.ToolButtonTextBesideIcon)
         for group in reversed(self._labelled):
