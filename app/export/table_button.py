@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu, QToolButton
 
@@ -11,6 +12,10 @@ from app.export.tables import TABLE_FORMATS, Rows, save_table
 from app.running.tasks import Task
 from app.widgets import dialogs
 from app.widgets.controls import action
+from app.widgets.text_size import (
+    follow_text_size,
+    scaled,
+)
 from app.widgets.theme import icon
 from puzzles import PuzzleError
 
@@ -24,6 +29,7 @@ class TableButton(QToolButton):
         super().__init__(autoRaise=True)
         self._title, self._prepare = title, prepare
         self.setIcon(icon("export-variant"))
+        follow_text_size(self, lambda: self.setIconSize(QSize(scaled(16), scaled(16))))
         self.setToolTip("Copy or export as Markdown, CSV or LaTeX")
         self.setAccessibleName(f"Copy or export the {title.lower()}")
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QPainter, QPixmap, QPixmapCache
 from PySide6.QtWidgets import QWidget
 
 from app.widgets.theme import theme
@@ -18,6 +18,23 @@ def drawn_pixmap(size: QSize, ratio: float, draw: Callable[[QPainter], object]) 
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         draw(painter)
     return picture
+
+
+def stamp(painter: QPainter, box: QRect, key: str, draw: Callable[[QPainter], object]) -> None:
+    """Draw something small that recurs, in a box's own coordinates. `key` is all it depends on.
+
+    On the screen it is copied from a picture, which is far quicker. Paper gets the lines.
+    """
+    if not isinstance(screen := painter.device(), QWidget) or painter.transform().isScaling():
+        painter.save()
+        painter.translate(box.topLeft())
+        draw(painter)
+        painter.restore()
+        return
+    ratio, picture = screen.devicePixelRatioF(), QPixmap()
+    if not QPixmapCache.find(key := f"{key} {ratio}", picture):
+        QPixmapCache.insert(key, picture := drawn_pixmap(box.size(), ratio, draw))
+    painter.drawPixmap(box.topLeft(), picture)
 
 
 class CachedLayer:

@@ -34,7 +34,7 @@ class Presentation(QObject):
         self.full_screen = action(self, "&Full Screen", self._toggle_full_screen)
         keys = QKeySequence.keyBindings(QKeySequence.StandardKey.FullScreen)
         self.full_screen.setShortcuts(keys or [QKeySequence("F11")])
-        self.lecture = action(self, "Le&cture Layout", self._toggle_lecture, "Ctrl+Shift+L")
+        self.lecture = action(self, "Le&cture Layout", self._toggle_lecture, "Ctrl+Shift+P")
         for each in (self.larger, self.smaller, self.normal):
             each.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
         for each in (self.full_screen, self.lecture):

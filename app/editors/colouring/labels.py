@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QPoint, QPointF, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter, QPixmap
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, QSizeF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
 
 from app.editors.colouring.callouts import callout
 from app.editors.colouring.drawing import MapDrawing
 from app.editors.colouring.swatches import ON_COLOUR, Swatches
 from app.history.moment import Moment, Role
-from app.widgets.cached_layer import drawn_pixmap
+from app.widgets.cached_layer import stamp
 from app.widgets.marks import font, pen
 from puzzles.colouring import Map, Region
 from solver.domains import bitset, members
@@ -19,7 +18,6 @@ from solver.domains import bitset, members
 _CENTRE = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 _SMALLEST = 9
 _MOST_CHIPS = 8
-_MOST_ROWS = 2000
 _ALWAYS_LABELLED = 12
 # On a map of so few regions, a label has at least this width, and needs this height.
 _NARROWEST, _LOWEST = 50, 20
@@ -54,7 +52,6 @@ class Labels:
         self._metrics = {size: QFontMetricsF(each) for size, each in self._fonts.items()}
         self._roomy = len(puzzle.regions) <= _ALWAYS_LABELLED and drawing.area.height() > 200
         self._labels: list[_Label] = []
-        self._rows: dict[object, QPixmap] = {}
         shapes = [index for index in drawing.visible if index in drawing.paths]
         for index in drawing.visible:
             if index not in drawing.paths:
@@ -193,32 +190,23 @@ class Labels:
         self, painter: QPainter, label: _Label, left: int, struck: int, look: Swatches
     ) -> None:
         colours, count = self._drawing.colours, (left | struck).bit_count()
-        side = min(label.size + 2, label.width / max(1, count))
-        if count > _MOST_CHIPS or side < _SMALLEST:
+        room = min(label.size + 2, label.width / max(1, count))
+        if count > _MOST_CHIPS or room < _SMALLEST:
             painter.setPen(colours.failure if struck else colours.muted)
             text = f"({left.bit_count()})" if left or not struck else "✕"
             painter.drawText(_box(label.mark_at, label.size), _CENTRE, text)
             return
-        side = int(side)
-        size = QSize(side * count, side)
-        corner = (label.mark_at - QPointF(size.width(), side) / 2).toPoint()
+        side, chips = int(room), list(members(left | struck))
+        corner = (label.mark_at - QPointF(side * count, side) / 2).toPoint()
 
-        def draw(painter: QPainter, corner: QPoint) -> None:
-            painter.setFont(self._fonts[max(_SMALLEST - 1, int(side) - 3)])
-            for place, colour in enumerate(members(left | struck)):
-                box = QRectF(corner.x() + place * side, corner.y(), side - 1, side - 1)
+        def draw(painter: QPainter) -> None:
+            painter.setFont(self._fonts[max(_SMALLEST - 1, side - 3)])
+            for place, colour in enumerate(chips):
+                box = QRectF(place * side, 0, side - 1, side - 1)
                 look.chip(painter, box, colour, colours if struck >> colour & 1 else None)
 
-        if not isinstance(screen := painter.device(), QWidget):
-            draw(painter, corner)
-            return
-        # Few rows differ, and copying one is far quicker than lettering it at each frame.
-        if (key := (left, struck, side, look)) not in self._rows:
-            if len(self._rows) > _MOST_ROWS:
-                self._rows.clear()
-            ratio = screen.devicePixelRatioF()
-            self._rows[key] = drawn_pixmap(size, ratio, lambda own: draw(own, QPoint()))
-        painter.drawPixmap(corner, self._rows[key])
+        key = f"chips {look.key} {left} {struck} {side} {colours.paper.rgb()}"
+        stamp(painter, QRect(corner.x(), corner.y(), side * count, side), key, draw)
 
 
 def _box(centre: QPointF, side: float) -> QRectF:

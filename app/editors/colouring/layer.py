@@ -8,11 +8,13 @@ from PySide6.QtGui import QPainter, QPixmap, QRegion
 
 from app.editors.colouring.drawing import MapDrawing
 from app.editors.colouring.swatches import Swatches
+from app.widgets.cached_layer import drawn_pixmap
 from puzzles.colouring import Map
 
 _FRAME_SECONDS = 0.02
 _EDGES_AT_ONCE = 200
 _REGIONS_AT_ONCE = 64
+_MOST_SPRITES = 2400
 
 
 class Layer:
@@ -36,6 +38,14 @@ class Layer:
         """The paper and the edges, with no region on them."""
         self._painted: dict[int, int | None] = {}
         self._extents: dict[int, QRect] = {}
+        self._sprites: dict[tuple[int, int | None], QPixmap] | None = None
+        """Pictures of single regions, which are quicker to copy than to draw, if they are small."""
+        if len(drawing.visible) <= _MOST_SPRITES / 8 and ratio.is_integer():
+            sizes = [drawing.extent(region).size() for region in drawing.visible]
+            covered = sum(size.width() * size.height() for size in sizes)
+            self._sprites = (
+                {} if covered < 3 * drawing.area.width() * drawing.area.height() else None
+            )
         self._stand_in: Layer | None = None
         self.whole = False
         if before is not None and before._drawing.as_graph == drawing.as_graph:
@@ -66,8 +76,8 @@ class Layer:
         if self._ground is None:
             self._ground = self._picture.copy()
         for region in drawing.visible[len(painted) :]:
-            drawing.region(painter, region, colours[region], look, self._patterned)
             painted[region], self._extents[region] = colours[region], drawing.extent(region)
+            self._paint(painter, region, look)
             if perf_counter() > deadline:
                 return False
         changed = [each for each, colour in painted.items() if colour != colours[each]]
@@ -88,6 +98,24 @@ class Layer:
             stale = stale.united(self._extents[region])
         painter.setClipRegion(stale)
         painter.drawPixmap(0, 0, ground)
-        for region, colour in self._painted.items():
-            if stale.intersects(self._extents[region]):
-                self._drawing.region(painter, region, colour, look, self._patterned)
+        for region, extent in self._extents.items():
+            if stale.intersects(extent):
+                self._paint(painter, region, look)
+
+    def _paint(self, painter: QPainter, region: int, look: Swatches) -> None:
+        colour, extent, sprites = self._painted[region], self._extents[region], self._sprites
+        if sprites is None or extent.isEmpty():
+            self._drawing.region(painter, region, colour, look, self._patterned)
+            return
+
+        def draw(own: QPainter) -> None:
+            own.translate(-extent.topLeft())
+            self._drawing.region(own, region, colour, look, self._patterned)
+
+        if (region, colour) not in sprites:
+            if len(sprites) > _MOST_SPRITES:
+                sprites.clear()
+            sprites[region, colour] = drawn_pixmap(
+                extent.size(), self._picture.devicePixelRatio(), draw
+            )
+        painter.drawPixmap(extent.topLeft(), sprites[region, colour])

@@ -1,5 +1,7 @@
 """How a colour is shown: by its hue, and by a letter or a pattern for those who cannot see it."""
 
+from itertools import count
+
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QIcon, QPainter, QPixmap
 
@@ -10,6 +12,7 @@ from puzzles.colouring import Map, palette
 ON_COLOUR = LIGHT.ink
 """The fills are the same in both themes, so what is written on them is too."""
 
+_keys = count()
 _Style = Qt.BrushStyle
 _PATTERNS = (
     _Style.HorPattern,
@@ -26,6 +29,8 @@ _PATTERNS = (
 class Swatches:
     def __init__(self, puzzle: Map) -> None:
         self._puzzle = puzzle
+        self.key = next(_keys)
+        """Tells pictures made with it from those of any other."""
         self._known: dict[int, tuple[QColor, str]] = {}
 
     def _look(self, colour: int) -> tuple[QColor, str]:

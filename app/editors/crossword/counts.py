@@ -1,8 +1,11 @@
 """How many values are left, on a tag that cannot be taken for a clue's number."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPolygonF
+from functools import partial
 
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QFontMetrics, QPainter, QPolygonF
+
+from app.widgets.cached_layer import stamp
 from app.widgets.legend import LegendEntry
 from app.widgets.marks import font
 from app.widgets.theme import Theme
@@ -14,27 +17,31 @@ class CountTags:
 
     def __init__(self, painter: QPainter, side: float, colours: Theme) -> None:
         self._painter, self._side, self._colours = painter, side, colours
-        size = max(8, side * 0.24)
-        self._height, self._point = round(size * 1.2), round(size * 0.5)
-        self._fill = colours.tint(colours.accent, 0.24)
-        self._shapes: dict[tuple[str, Direction | None], tuple[str, QRectF, QPolygonF]] = {}
-        painter.setFont(font(size))
+        self._size = max(8, side * 0.24)
+        self._height, self._point = round(self._size * 1.2), round(self._size * 0.5)
+        self._room = QPoint(round(side) + 8, self._height + self._point)
+        self._style = f"{side} {colours.paper.rgb()}"
 
     def draw(self, corner: QPointF, count: int, direction: Direction | None) -> None:
-        key = str(count) if count < 1000 else f"{count // 1000}k", direction
-        if key not in self._shapes:
-            self._shapes[key] = self._shape(*key)
-        painter, (text, box, point) = self._painter, self._shapes[key]
+        number = str(count) if count < 1000 else f"{count // 1000}k"
+        box = QRect(corner.toPoint() - self._room, QSize(self._room.x(), self._room.y()))
+        key = f"count {number} {direction} {self._style}"
+        stamp(self._painter, box, key, partial(self._draw, number, direction))
+
+    def _draw(self, number: str, direction: Direction | None, painter: QPainter) -> None:
+        painter.translate(self._room)
+        painter.setFont(font(self._size))
+        text, box, point = self._shape(number, direction)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(self._colours.accent)
-        painter.drawConvexPolygon(point.translated(corner))
-        painter.fillRect(box := box.translated(corner), self._fill)
+        painter.drawConvexPolygon(point)
+        painter.fillRect(box, self._colours.tint(self._colours.accent, 0.24))
         painter.setPen(self._colours.ink)
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
     def _shape(self, number: str, direction: Direction | None) -> tuple[str, QRectF, QPolygonF]:
         """The sign is left out where there is no room for it, and the point never is."""
-        measure, point = self._painter.fontMetrics().horizontalAdvance, self._point
+        measure, point = QFontMetrics(font(self._size)).horizontalAdvance, self._point
         right, bottom = -point * (direction == "across"), -point * (direction == "down")
         text = f"×{number}" if measure(f"×{number}") + 4 - right <= self._side else number
         width = measure(text) + 2
