@@ -27,7 +27,7 @@ After that licence, and the GPL that it builds on, come Debian's records of the 
 and of the code that it incorporates. They also list tools and examples that are not shipped."""
 _ICONS = "The icons are Material Design Icons, by Pictogrammers, under the Apache License 2.0."
 
-_OWN_PACKAGES = ("app", "puzzles", "resources", "solver")
+_OWN_FOLDERS = ("app", "docs", "puzzles", "resources", "solver")
 _FONT = re.compile(r"\.(ttf|ttc|otf|woff2?)$", re.IGNORECASE)
 _VENDORED = re.compile(r"\.(dy)?libs/")
 
@@ -49,7 +49,7 @@ def third_party_notices(
     covered[_data(root / "resources")] = []
 
     installed = origins.installed_files()
-    own = [folder.resolve() for folder in (work, *(root / name for name in _OWN_PACKAGES))]
+    own = [folder.resolve() for folder in (work, *(root / name for name in _OWN_FOLDERS))]
     for name, source, kind in entries:
         if kind == "SYMLINK" or source in (None, "-"):
             continue  # Neither a link nor a namespace package has any content.
