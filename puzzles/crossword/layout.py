@@ -28,13 +28,14 @@ class Layout(NamedTuple):
     slots: tuple[Slot, ...]
     numbers: dict[int, str]
     slot_at: dict[tuple[int, Direction], Slot]
+    by_number: dict[str, list[Slot]]
 
     def starting_at(self, place: Place) -> Slot | None:
         slot = self.slot_at.get(place)
         return slot if slot is not None and slot.place == place else None
 
     def numbered(self, number: str) -> list[Slot]:
-        return [slot for slot in self.slots if slot.number == number] if number else []
+        return self.by_number.get(number, [])[:2] if number else []
 
 
 def cell_name(cell: int, width: int) -> str:
@@ -73,4 +74,7 @@ def lay_out(
                 names.add(name)
                 slots.append(Slot(name, number, direction, tuple(cells)))
     slot_at = {(cell, slot.direction): slot for slot in slots for cell in slot.cells}
-    return Layout(tuple(slots), numbers, slot_at)
+    by_number: dict[str, list[Slot]] = {}
+    for slot in slots:
+        by_number.setdefault(slot.number, []).append(slot)
+    return Layout(tuple(slots), numbers, slot_at, by_number)

@@ -134,6 +134,8 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
         if self.width < 1 or not count or count % self.width:
             raise PuzzleError(f"{count} cells do not make rows of {self.width}")
         check_size(self.width, self.height)
+        if len(self.alternatives) > LARGEST**2:
+            raise PuzzleError(f"it has more than the limit of {LARGEST**2:,} second answers")
         for name, texts in (("progress", self.progress), ("marks", self.marks)):
             if len(texts) not in (0, count):
                 raise PuzzleError(f"{name} has {len(texts)} cells, not {count}")

@@ -1,6 +1,7 @@
 """The clues as a player reads them: two lists beside the grid, and the current one above it."""
 
 from functools import partial
+from math import ceil
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QPainter
@@ -8,11 +9,11 @@ from PySide6.QtWidgets import (
     QLabel,
     QListWidget,
     QListWidgetItem,
-    QPlainTextEdit,
     QSizePolicy,
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
+    QTextEdit,
     QWidget,
 )
 
@@ -26,7 +27,7 @@ from app.widgets.text_size import (
     set_relative_font,
 )
 from app.widgets.theme import theme
-from puzzles.crossword import Crossword, player_view
+from puzzles.crossword import Crossword, links, player_view
 from puzzles.crossword.layout import DIRECTIONS, Direction
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -35,7 +36,7 @@ _MOST_INTRO_LINES = 4
 _WRAP = Qt.TextFlag.TextWordWrap
 
 
-class Intro(QPlainTextEdit):
+class Intro(QTextEdit):
     """The intro and the notes, above the puzzle. Past a few lines, it scrolls."""
 
     def __init__(self, document: Document[Crossword]) -> None:
@@ -56,9 +57,11 @@ class Intro(QPlainTextEdit):
             self.setVisible(bool(text))
 
     def _fit(self) -> None:
-        # A plain text layout gives its height in lines.
-        lines = min(max(int(self.document().size().height()), 1), _MOST_INTRO_LINES)
-        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 12)
+        most = _MOST_INTRO_LINES * self.fontMetrics().height() + self.document().documentMargin()
+        height = self.document().size().height()
+        # A little over the limit is better than a scroll bar for half a line.
+        fits = height <= most + self.fontMetrics().height()
+        self.setFixedHeight(ceil(height if fits else most) + 2 * self.frameWidth())
 
 
 class CurrentClue(QLabel):
@@ -139,7 +142,12 @@ class ClueLists(QWidget):
             layout.addWidget(label(way.title(), scale=1.08, bold=True))
             layout.addWidget(view)
         self.setLayout(layout)
-        for signal in (document.edited, document.mode_changed, grid.moved):
+        for signal in (
+            document.edited,
+            document.mode_changed,
+            document.coaching.changed,
+            grid.moved,
+        ):
             signal.connect(self._refresh)
         self._refresh()
 
@@ -186,10 +194,14 @@ class ClueLists(QWidget):
         view, grid = self.lists[direction], self._grid
         slot_at, letters = grid.puzzle.layout.slot_at, grid.visible()
         here = slot_at.get((grid.cell, direction))
+        chains = links.chains(grid.puzzle)
         view.clearSelection()
         for row, cell in enumerate(self._lines[direction]):
             item, slot = view.item(row), slot_at.get((cell, direction))
-            done = slot is not None and all(letters[each] for each in slot.cells)
+            cells = (
+                [c for part in chains.get(slot.place, (slot,)) for c in part.cells] if slot else []
+            )
+            done = bool(cells) and all(letters[each] and each not in grid.wrong for each in cells)
             current = here is not None and here.cells[0] == cell
             item.setData(_DONE, done)
             item.setData(_CROSSING, current)

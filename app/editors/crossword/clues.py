@@ -175,7 +175,8 @@ class CluesPanel(QWidget):
         if chain:
             whole = links.chain_through(puzzle, chain[0])
             letters = " ".join(_letters(puzzle, slot) for slot in whole)
-            self.entry.setText(f"{links.name(puzzle, whole)}: {letters}")
+            name = links.name(puzzle, whole) if len(whole) < 3 else links.label(puzzle, whole)
+            self.entry.setText(f"{name}: {letters}")
         else:
             self.entry.setText(f"No slot starts at {puzzle.cell_name(clue.cell)}" if clue else "")
         self.box.setEnabled(clue is not None)

@@ -31,7 +31,7 @@ class PlayGrid(GridView):
         document.mode_changed.connect(self._start_mode)
         document.coaching.changed.connect(self._follow_the_coach)
         self._pointed: frozenset[str] = frozenset()
-        self._wrong: dict[int, str] = {}
+        self.wrong: dict[int, str] = {}
         document.edited.connect(self._forget_corrected)
         self._start_mode()
 
@@ -57,7 +57,7 @@ class PlayGrid(GridView):
 
     def _start_mode(self) -> None:
         self.pencil.setEnabled(self._playing)
-        self._wrong = {}
+        self.wrong = {}
         slots = self._slots_in_order()
         if self._playing and self.slot is None and slots:
             self.go_to(slots[0])
@@ -79,7 +79,7 @@ class PlayGrid(GridView):
             return False
         self.document.session.stop()
         if player_view.has_answers(self.puzzle):
-            self._wrong = player_view.wrong_entries(self.puzzle)
+            self.wrong = player_view.wrong_entries(self.puzzle)
             self.document.coaching.tell(checking.verdict(self.puzzle))
         else:
             self.document.coaching.on_track()
@@ -87,8 +87,8 @@ class PlayGrid(GridView):
 
     def _forget_corrected(self) -> None:
         """A mark stays until its letter changes. A new letter is not judged until asked."""
-        written = player_view.entries(self.puzzle) if self._wrong else {}
-        self._wrong = dict(self._wrong.items() & written.items())
+        written = player_view.entries(self.puzzle) if self.wrong else {}
+        self.wrong = dict(self.wrong.items() & written.items())
 
     # The cursor.
 
@@ -237,7 +237,7 @@ class PlayGrid(GridView):
             drawing.letters(painter, fill)
             if fill is None:
                 drawing.entries(painter, player_view.entries(self.puzzle))
-                drawing.strike(painter, self._wrong)
+                drawing.strike(painter, self.wrong)
             if fill is None and moment is None:
                 drawing.pencil_marks(painter, self._marks())
             painter.setBrush(Qt.BrushStyle.NoBrush)

@@ -13,7 +13,7 @@ from puzzles.crossword.links import Chain
 from puzzles.crossword.puzzle import Clue, Crossword
 from puzzles.errors import PuzzleError
 
-_LONGEST_NUMBER = 200
+_MOST_PARTS = 60
 
 
 def direction_named(key: object) -> Direction | None:
@@ -115,17 +115,17 @@ class PlaceFinder:
     def _numbers(self, parts: dict[str, Any]) -> list[str]:
         listed = parts.get("numbers")
         if isinstance(listed, list) and listed:
-            return [str(each) for each in listed[:_LONGEST_NUMBER]]
+            return [str(each) for each in listed[:_MOST_PARTS]]
         if (number := parts.get("number")) is None:
             return []
         if str(number) in self._cells:
             return [str(number)]
-        first, *later = re.split("[/,&+]", str(number)[:_LONGEST_NUMBER])
+        first, *later = re.split("[/,&+]", str(number)[: 4 * _MOST_PARTS])
         return [re.sub(r"(?i)(?<=\d) ?(a|d|ac|dn|across|down)$", "", first.strip()), *later]
 
     def _continued(self, references: Any, first: Slot) -> list[Slot]:
         slots: list[Slot] = []
-        for each in references[:_LONGEST_NUMBER] if isinstance(references, list) else ():
+        for each in references[:_MOST_PARTS] if isinstance(references, list) else ():
             parts = each if isinstance(each, dict) else {"number": each}
             number, way = str(parts.get("number")), direction_named(parts.get("direction"))
             named = [slot for slot in self._layout.numbered(number) if slot.direction == way]

@@ -10,6 +10,7 @@ from puzzles.crossword.formats.ipuz_clues import PlaceFinder, as_number, link_fi
 from puzzles.crossword.formats.ipuz_grid import VALUE_FIELDS, answers_in
 from puzzles.crossword.formats.ipuz_html import as_markup
 from puzzles.crossword.formats.ipuz_reading import DIAGRAMLESS, TEXTS
+from puzzles.crossword.formats.losses import broken_links
 from puzzles.crossword.layout import DIRECTIONS
 from puzzles.crossword.puzzle import BLOCK, Clue, Crossword, in_order
 from puzzles.files.losses import present
@@ -130,13 +131,9 @@ def _entry(puzzle: Crossword, clue: Clue, finder: PlaceFinder) -> Any:
 def losses(puzzle: Crossword) -> list[str]:
     numbers = puzzle.layout.numbers
     unnumbered = any(clue.cell not in numbers for clue in puzzle.clues)
-    later = [place for clue in puzzle.clues for place in clue.continued]
-    broken = any(
-        cell not in numbers or not puzzle.layout.starting_at((cell, way)) for cell, way in later
-    )
     found = present(
         (unnumbered, "clues that belong to no slot"),
-        (broken, "links to slots that have gone"),
         (any(puzzle.marks), "the pencil marks"),
     )
+    found += broken_links(puzzle)
     return found + puzzle.filling_settings() + unpack(puzzle.extras).only_in_puz()

@@ -14,7 +14,7 @@ from puzzles.crossword.formats.extras import JPZ_REST, take_colour, unpack, unpa
 from puzzles.crossword.formats.ipuz_clues import fields_of, positions
 from puzzles.crossword.formats.ipuz_html import as_markup, is_formatted, plain
 from puzzles.crossword.formats.ipuz_reading import TEXTS
-from puzzles.crossword.formats.losses import clue_fields
+from puzzles.crossword.formats.losses import broken_links, clue_fields
 from puzzles.crossword.layout import DIRECTIONS, Place
 from puzzles.crossword.puzzle import BLOCK, Clue, Crossword
 from puzzles.errors import PuzzleError
@@ -40,6 +40,7 @@ def losses(puzzle: Crossword) -> list[str]:
         (document.unformatted, "text formatting"),
         (_NOT_XML.search(tostring(document.root, "unicode")), "control characters"),
     )
+    found += broken_links(puzzle)
     rest = document.extras.only_in_ipuz() + document.extras.only_in_puz()
     return found + clue_fields(document.clue_fields) + puzzle.filling_settings() + rest
 

@@ -21,6 +21,7 @@ CLUE = re.compile(r"([A-Za-z]?)([0-9]{1,4})(?:\.(.*)| +\^([^:]{1,40}):(.*))")
 
 _SECTION = re.compile(r"## +(\w.*)")
 _GRID_SECTION = re.compile(r"(?im)^[ \t]*## +grid[ \t]*$")
+_OTHER_SECTION = re.compile(r"(?im)^[ \t]*## +(metadata|clues)[ \t]*$")
 _ANSWERED = re.compile(r"(?m)^[ \t]*[AD][0-9]{1,4}\. .{0,500} ~")
 _KNOWN = re.compile(r"(?im)^[ \t]*(title|author|editor|copyright|date|rebus|special):")
 _MOST_LINES = 20_000
@@ -31,7 +32,7 @@ def is_xd(source: Source) -> bool:
     head = source.head()
     if head.startswith(("{", "[")):
         return False
-    if _GRID_SECTION.search(head) or _ANSWERED.search(head):
+    if (_GRID_SECTION.search(head) and _OTHER_SECTION.search(head)) or _ANSWERED.search(head):
         return True
     if not _KNOWN.match(head):
         return False

@@ -11,7 +11,7 @@ from puzzles.crossword.formats import xd_reading
 from puzzles.crossword.formats.extras import XD, take_colour, unpack
 from puzzles.crossword.formats.ipuz_html import as_markup, plain
 from puzzles.crossword.formats.ipuz_reading import TEXTS
-from puzzles.crossword.formats.losses import clue_fields
+from puzzles.crossword.formats.losses import broken_links, clue_fields
 from puzzles.crossword.formats.xd_sections import HEADER, HEADERS, TAGS
 from puzzles.crossword.layout import DIRECTIONS, Slot
 from puzzles.crossword.puzzle import BLOCK, Crossword
@@ -39,6 +39,7 @@ def losses(puzzle: Crossword) -> list[str]:
         (any(puzzle.marks), "the pencil marks"),
         *document.misread(),
     )
+    found += broken_links(puzzle)
     rest = document.extras.only_in_ipuz() + document.extras.only_in_puz()
     return found + clue_fields(document.clue_fields) + puzzle.filling_settings() + rest
 
