@@ -2,7 +2,6 @@
 
 import re
 
-from puzzles.errors import PuzzleError
 from puzzles.files.source import Source
 
 Lines = list[tuple[int, str]]
@@ -51,13 +50,12 @@ def split(source: Source) -> dict[str, Lines]:
     """The numbered lines of each section, by its name in lower case. Comments count as one."""
     lines: Lines = []
     comments: Lines = []
-    in_comment = False
-    for number, line in enumerate(source.limited_lines(_MOST_LINES, _MOST_CHARACTERS), 1):
-        in_comment = in_comment or line.lstrip().startswith("<!--")
+    every, in_comment = source.limited_lines(_MOST_LINES, _MOST_CHARACTERS), False
+    last_end = max((number for number, line in enumerate(every, 1) if "-->" in line), default=0)
+    for number, line in enumerate(every, 1):
+        in_comment = in_comment or (line.lstrip().startswith("<!--") and number <= last_end)
         (comments if in_comment else lines).append((number, line.rstrip()))
         in_comment = in_comment and "-->" not in line
-    if in_comment:
-        raise PuzzleError("a comment is never closed with -->", comments[-1][0])
     sections = _by_heading(lines) if _GRID_SECTION.search(source.text) else _by_order(lines)
     return sections | ({"comments": sections.get("comments", []) + comments} if comments else {})
 
