@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QTextCursor
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
 
 from app.documents.document import Document
 from app.editors.crossword.fields import TextBox, TextLine
@@ -81,7 +81,7 @@ class CluesPanel(QWidget):
         self.table = ClueTable()
         self.view = table_view("Clues")
         self.view.setModel(self.table)
-        self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.view.horizontalHeader().setSectionResizeMode(_CLUE, QHeaderView.ResizeMode.Stretch)
         self.entry = Readout("The entry that the clue is for")
         hint = with_keys("Write the clue. {Enter} goes to the next.")
         self.box = TextBox("Clue", hint, lambda text: self._write(text=text), 3)
