@@ -81,6 +81,8 @@ class CluesPanel(QWidget):
         self.table = ClueTable()
         self.view = table_view("Clues")
         self.view.setModel(self.table)
+        # A last section that is only stretched never gets narrower than 100 pixels.
+        self.view.horizontalHeader().setStretchLastSection(False)
         self.view.horizontalHeader().setSectionResizeMode(_CLUE, QHeaderView.ResizeMode.Stretch)
         self.entry = Readout("The entry that the clue is for")
         hint = with_keys("Write the clue. {Enter} goes to the next.")
