@@ -25,6 +25,8 @@ def stamp(painter: QPainter, box: QRect, key: str, draw: Callable[[QPainter], ob
 
     On the screen it is copied from a picture, which is far quicker. Paper gets the lines.
     """
+    if box.isEmpty():
+        return
     if not isinstance(screen := painter.device(), QWidget) or painter.transform().isScaling():
         painter.save()
         painter.translate(box.topLeft())
