@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 
-from PySide6.QtCore import QEvent, QModelIndex, QSignalBlocker, QTimer
+from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, QSignalBlocker, QTimer
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit
 
@@ -72,6 +72,7 @@ class StepsPanel(Panel):
         self._progress.timeout.connect(self.refresh)
         self.search = QLineEdit(placeholderText="Find in the steps", clearButtonEnabled=True)
         self.search.setAccessibleName("Find in the steps")
+        self.search.setToolTip("List only the steps whose sentence contains this")
         self.search.textChanged.connect(self.refresh)
         self.status = Readout("How many steps are listed", muted=True, right=True)
         self.export = TableButton("Steps", self._prepare)
@@ -139,7 +140,10 @@ class StepsPanel(Panel):
             self._followed, index = followed, self.steps.index(place if here else -1, 1)
             if index.row() != self.table.currentIndex().row() or not here:
                 with QSignalBlocker(self.table.selectionModel()):
-                    self.table.setCurrentIndex(index)
+                    # The view's own method would add to the selection after Shift+F9 or Ctrl+].
+                    flag = QItemSelectionModel.SelectionFlag
+                    alone = flag.ClearAndSelect | flag.Rows
+                    self.table.selectionModel().setCurrentIndex(index, alone)
                 self.table.viewport().update()
             self.table.scrollTo(index)
 

@@ -195,7 +195,8 @@ def test_the_docks_keep_their_sizes_over_restarts(qtbot, script, preferences):
         qtbot.wait(1)
         domains = window.docks.docks[window.docks.panel("Domains")]
         if start == 0:
-            window.resizeDocks([domains], [340], Qt.Orientation.Vertical)
+            usual = domains.height()
+            window.resizeDocks([domains], [400], Qt.Orientation.Vertical)
             qtbot.wait(1)
         heights.append(domains.height())
         if start == 2:
@@ -204,4 +205,4 @@ def test_the_docks_keep_their_sizes_over_restarts(qtbot, script, preferences):
         window.deleteLater()
         qtbot.wait(1)
     assert heights == [heights[0]] * 4
-    assert heights[0] > 300
+    assert heights[0] > usual + 30
