@@ -122,8 +122,12 @@ def same_grid(one: Crossword, other: Crossword) -> bool:
 
 
 def contradicted(before: Crossword, after: Crossword, words: Container[str]) -> list[Slot]:
-    """The fill's entries that an edit has made into no word, or has banned or used again."""
-    if not after.filled:
+    """The fill's entries that an edit has made into no word, or has banned or used again.
+
+    An edit that brings a fill of its own contradicts none.
+    """
+    same_size = (before.width, len(before.cells)) == (after.width, len(after.cells))
+    if not after.filled or (same_size and any(before.cells[c] != after.cells[c] for c in after.filled)):
         return []
     now = entries(after)
     had, has = Counter(entries(before).values()), Counter(now.values())

@@ -60,9 +60,7 @@ class FillHistory(QObject):
             offered.append(puzzle)
         bare = fills.without(puzzle, fills.replaceable(puzzle))
         name = "Later Fill" if step > 0 else "Earlier Fill"
-        document.session.close()
-        document.record(fills.with_fill(bare, offered[place + step].cells), name)
-        document.session.set_puzzle(document.puzzle)
+        document.edit(fills.with_fill(bare, offered[place + step].cells), name)
         document.session.say(f"Fill {place + step + 1} of {len(offered)}.")
 
     def _refresh(self) -> None:

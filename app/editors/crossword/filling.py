@@ -133,8 +133,7 @@ class Filling(QObject):
             if answer.solutions:
                 after = fills.with_fill(before, answer.solutions[0], cells)
                 self.history.add(before, after)
-                self._document.record(after, name)
-                session.set_puzzle(after)
+                self._document.edit(after, name)
                 session.say(_novelty(before, after, cells))
             elif answer.complete and answer.count:
                 session.say("You have seen every fill.")

@@ -47,6 +47,7 @@ class GridView(QWidget):
         self.cell = next((cell for cell, text in enumerate(cells) if text != BLOCK), 0)
         self.direction: Direction = "across"
         self.selection: frozenset[int] = frozenset()
+        self.marked: frozenset[int] = frozenset()
         self.symmetry = editing.symmetry_of(document.puzzle)
         self._anchor = self.cell
         self._shape = document.puzzle.width, len(cells)
@@ -54,6 +55,7 @@ class GridView(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         self.setMinimumSize(200, 200)
         self.setAccessibleName("Crossword grid")
+        document.edited.connect(self.mark)
 
     @property
     def puzzle(self) -> Crossword:
@@ -106,11 +108,16 @@ class GridView(QWidget):
             self.select(())
 
     def select(self, cells: Iterable[int]) -> None:
-        self.selection = frozenset(cells)
+        self.selection, self.marked = frozenset(cells), frozenset()
         held = {"": "empty", BLOCK: "block"}.get(text := self.visible()[self.cell], text)
         where = self.slot.name if self.slot else self.direction
         self.setAccessibleDescription(f"{self.puzzle.cell_name(self.cell)}, {held}, {where}")
         self.moved.emit()
+        self.update()
+
+    def mark(self, cells: frozenset[int] = frozenset()) -> None:
+        """Point these cells out, until the cursor moves or the puzzle changes."""
+        self.marked = cells
         self.update()
 
     def _neighbour(self, direction: Direction, step: int) -> int:
@@ -263,6 +270,7 @@ class GridView(QWidget):
                     drawing.hopeless(painter, slot.cells)
             if moment is None and self.isEnabled() and self.slot is not None:
                 drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
+            drawing.tint(painter, self.marked, colours.current, 0.35)
             assert isinstance(session.puzzle, Crossword)
             drawing.selection(painter, self.selection or session.puzzle.selection)
             drawing.advice(painter, self.document.coaching.spotlight)
