@@ -13,8 +13,6 @@ class Appearance(QObject):
         super().__init__(parent)
         self._preferences = preferences
         self.scheme = str(preferences.value("scheme", "system"))
-        self.puzzle_only = bool(preferences.value("puzzle-only", False, bool))
-        """Whether the docks stay away until there is a search to watch."""
         apply_scheme(self.scheme)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
 
@@ -22,11 +20,6 @@ class Appearance(QObject):
         self.scheme = scheme
         self._preferences.setValue("scheme", scheme)
         self._apply()
-
-    def toggle_puzzle_only(self) -> None:
-        self.puzzle_only = not self.puzzle_only
-        self._preferences.setValue("puzzle-only", self.puzzle_only)
-        self.changed.emit()
 
     def _apply(self) -> None:
         apply_scheme(self.scheme)

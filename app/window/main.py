@@ -23,6 +23,7 @@ from app.window.presentation import Presentation
 from app.window.tabs import Tabs
 from app.window.timeline import Timeline
 from app.window.transport import Transport
+from app.window.workspace import Workspace
 
 
 class MainWindow(QMainWindow):
@@ -41,7 +42,10 @@ class MainWindow(QMainWindow):
         self.lesson = LessonBanner(lambda name: self.docks.reveal(name))
         centre = QWidget()
         self.play = PlayControls(self)
-        self.tabs.setCornerWidget(self.play.switch)
+        self.workspace = Workspace(preferences, self)
+        switches = QWidget()
+        switches.setLayout(row(self.workspace.switch, self.play.switch, spacing=14))
+        self.tabs.setCornerWidget(switches)
         beside = row(
             column(self.lesson, self.tabs, self.legend, spacing=0), self.play.panel, spacing=0
         )
@@ -64,9 +68,11 @@ class MainWindow(QMainWindow):
             self.docks,
             self.appearance,
             self.presentation,
+            self.workspace,
         )
 
         self.appearance.changed.connect(self._refresh)
+        self.workspace.changed.connect(self._refresh)
         self.presentation.changed.connect(self._refresh)
         self.docks.sight_changed.connect(self._tell_editor_of_docks)
         self.tabs.changed.connect(self._refresh)
@@ -84,8 +90,8 @@ class MainWindow(QMainWindow):
         editor = self.tabs.editor
         session = None if editor is None else editor.session
         # What takes less room goes first, or the window would grow to hold both for a moment.
-        unwatched = session is not None and session.playback is None
-        self.docks.make_room = wants_room(editor) or (self.appearance.puzzle_only and unwatched)
+        self.workspace.show_document(None if editor is None else editor.document)
+        self.docks.make_room = wants_room(editor) or self.workspace.making
         if not self.docks.make_room:
             self.play.show_editor(editor)
         if editor is not self._editor:
@@ -102,6 +108,7 @@ class MainWindow(QMainWindow):
         )
         self.transport.show_session(session)
         self.timeline.show_session(session, editor is not None and editor.document.playing)
+        self.timeline.show_slider(session is not None and not self.workspace.making)
         self.legend.show_entries(() if editor is None else editor.legend_entries())
         self.legend.setVisible(session is not None and session.search is not None)
         self.setWindowTitle(

@@ -28,6 +28,7 @@ from app.window.presentation import Presentation
 from app.window.shortcuts import show_shortcuts
 from app.window.tabs import Tabs
 from app.window.transport import Transport
+from app.window.workspace import Workspace
 from puzzles.generation import GENERATOR_MODULES
 from puzzles.kinds import all_kinds
 
@@ -45,11 +46,13 @@ class Menus(QObject):
         docks: Docks,
         appearance: Appearance,
         presentation: Presentation,
+        workspace: Workspace,
     ) -> None:
         super().__init__(window)
         self._window, self._tabs, self._files = window, tabs, files
         self._transport, self._docks, self._appearance = transport, docks, appearance
         self._presentation = presentation
+        self._workspace = workspace
         self._need_an_editor: list[QAction] = []
         self._undo_group = QUndoGroup(self)
         self._file_menu()
@@ -176,11 +179,7 @@ class Menus(QObject):
         menu = self._window.menuBar().addMenu("&View")
         toggles = [dock.toggleViewAction() for dock in self._docks.docks.values()]
         self.reset_layout = action(self, "&Reset the Layout", self._reset_layout)
-        self.puzzle_only = action(
-            self, "&Puzzle Only, Until a Run", appearance.toggle_puzzle_only, "Ctrl+Shift+D"
-        )
-        self.puzzle_only.setCheckable(True)
-        self.puzzle_only.setChecked(appearance.puzzle_only)
+        self.puzzle_only = self._workspace.toggle
         _add_groups(
             menu,
             toggles,
@@ -195,8 +194,8 @@ class Menus(QObject):
         menu.addMenu("&Theme").addActions(schemes.actions())
 
     def _reset_layout(self) -> None:
-        if self._appearance.puzzle_only:
-            self.puzzle_only.trigger()
+        if self._workspace.making:
+            self._workspace.choose(making=False)
         self._docks.reset(lecture=self._presentation.lecture.isChecked())
 
     def _help_menu(self) -> None:

@@ -86,10 +86,14 @@ class Timeline(QWidget):
             self.earlier.setEnabled(session.page > 0)
             self.later.setEnabled(session.page + 1 < pages)
 
+    def show_slider(self, shown: bool) -> None:
+        """Its line is the puzzle's while there is nothing to watch."""
+        for each in (self.slider, self.position, self.dropped):
+            each.setVisible(shown)
+
     def _show_position(self, session: Session | None) -> None:
         playback = None if session is None else session.playback
         history = None if playback is None else playback.history
-        self.slider.setVisible(session is not None)
         self.slider.setEnabled(history is not None)
         with QSignalBlocker(self.slider):
             if playback is None or history is None:

@@ -18,7 +18,7 @@ SHORTEST = 3
 _CROSSING = log(16) / 2
 _ENOUGH_SLACK = 1.5
 _FORBIDDEN = 25.0
-_BLOCK = 1.0
+_BLOCK = 2.4
 _SHORT_WORD = 0.9
 _WORD_TOO_MANY = 3.0
 _STEPS_PER_GROUP = 120
@@ -35,7 +35,7 @@ class BlockSearch:
         self,
         cells: Sequence[str],
         width: int,
-        groups: Sequence[Collection[int]],
+        groups: Sequence[Sequence[int]],
         given: Collection[str],
         lexicon: Lexicon,
         poll: Callable[[], object],
@@ -50,8 +50,12 @@ class BlockSearch:
         ]
         self._known: dict[tuple[str, ...], tuple[float, float, int]] = {}
 
-    def pattern(self, most_words: int, caution: float, rng: Random) -> list[str]:
-        """One pattern, which may yet break a rule. More `caution` buys ease with more blocks."""
+    def pattern(self, most_words: int, caution: float, variety: float, rng: Random) -> list[str]:
+        """One pattern, which may yet break a rule.
+
+        More `caution` buys ease with more blocks, and `variety` makes some blocks cheap by chance.
+        """
+        discounts = [variety * rng.random() * len(group) for group in self._groups]
         cells = list(self._cells)
         if len(self._known) > 200_000:
             self._known.clear()
@@ -73,6 +77,7 @@ class BlockSearch:
             more = sum(count - weights[line][1] for line, (_, count) in changed.items())
             rise = sum(cost - weights[line][0] for line, (cost, _) in changed.items())
             rise += _WORD_TOO_MANY * (max(words + more, most_words) - max(words, most_words))
+            rise += discounts[group] * (-1 if cells[self._groups[group][0]] == BLOCK else 1)
             temperature = _HOTTEST * (_COLDEST / _HOTTEST) ** (step / steps)
             if rise <= 0 or rng.random() < exp(-rise / temperature):
                 words += more
@@ -87,6 +92,8 @@ class BlockSearch:
         if line not in self._known:
             runs = [list(run) for is_block, run in groupby(line, BLOCK.__eq__) if not is_block]
             ugliness, difficulty = _BLOCK / 2 * line.count(BLOCK), 0.0
+            # A line of nothing but blocks would make it a smaller grid.
+            ugliness += _FORBIDDEN * (not runs)
             for run in runs:
                 slack = self._slack(run)
                 if slack is None:

@@ -127,7 +127,9 @@ def contradicted(before: Crossword, after: Crossword, words: Container[str]) -> 
     An edit that brings a fill of its own contradicts none.
     """
     same_size = (before.width, len(before.cells)) == (after.width, len(after.cells))
-    if not after.filled or (same_size and any(before.cells[c] != after.cells[c] for c in after.filled)):
+    if not after.filled or (
+        same_size and any(before.cells[c] != after.cells[c] for c in after.filled)
+    ):
         return []
     now = entries(after)
     had, has = Counter(entries(before).values()), Counter(now.values())

@@ -1,7 +1,7 @@
 """Better and better fills, by large neighbourhood search.
 
 Each round empties a weak entry and some of those around it, and has the solver fill them again
-with a better word there, and none below the worst score so far. So that floor can only rise.
+with a better word there, and none brought below that one's score. So the worst can only rise.
 """
 
 from bisect import bisect_right
@@ -9,11 +9,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from random import Random
 
 from puzzles.crossword import fills
+from puzzles.crossword.budget import Budget
 from puzzles.crossword.layout import DIRECTIONS, Slot
 from puzzles.crossword.lexicon import lexicon_for
 from puzzles.crossword.primal import PrimalEncoding
 from puzzles.crossword.puzzle import Crossword
-from puzzles.crossword.refilling import Budget, refill
+from puzzles.crossword.refilling import refill
 from solver import Monitor, Settings, Unary
 from solver.auto.preferences import PreferenceAdviser
 from solver.domains import full, lowest
@@ -21,8 +22,8 @@ from solver.domains import full, lowest
 _DEAD_ENDS = 30
 # A neighbourhood has up to this many entries, and more where smaller ones have failed.
 _ENTRIES = 6
-# Being rid of one of the worst entries is worth this many points elsewhere.
-_WORST_COSTS = 10
+# A weak entry costs its points, and this many more for each point that it is below the mean.
+_WEAKNESS = 1.5
 
 
 def improvements(puzzle: Crossword, seed: int, monitor: Monitor) -> Iterator[Crossword]:
@@ -100,7 +101,8 @@ class _Search:
             return False
         refilled = fills.with_fill(self.puzzle, answer.solutions[0])
         scored = self._scored(refilled)
-        if _merit(scored) < _merit(self._held):
+        mean = sum(self._held.values()) / len(self._held)
+        if _merit(scored, mean) < _merit(self._held, mean):
             return False
         self.puzzle, self._held, self._failures[slot] = refilled, scored, 0
         return True
@@ -121,11 +123,11 @@ class _Search:
         return self._loose.intersection(cell for each in chosen for cell in each.cells)
 
     def _demand(self, encoding: PrimalEncoding, weak: Slot) -> None:
-        """No word below the floor, a better one in the weak slot, and if possible none worse."""
-        model, floor = encoding.model, min(self._held.values())
+        """A better word in the weak slot. No other falls below its score, or if possible at all."""
+        model, floor = encoding.model, self._held[weak]
         for variable, open_slot in zip(model.variables, encoding.open_slots.all, strict=True):
             held, words = self._held[open_slot.slot], open_slot.word_table.words
-            least = held + 1 if open_slot.slot == weak else floor
+            least = held + 1 if open_slot.slot == weak else min(held, floor)
             model.add(Unary(variable, self._scoring(words, least)))
         assert isinstance(model.adviser, PreferenceAdviser)
         plain = model.adviser.plain
@@ -143,7 +145,6 @@ class _Search:
         return full(bisect_right(words, -least, key=lambda word: -self.scores[word]))
 
 
-def _merit(scored: Mapping[Slot, int]) -> tuple[int, int]:
-    scores = list(scored.values())
-    worst = min(scores)
-    return worst, sum(scores) - _WORST_COSTS * scores.count(worst)
+def _merit(scored: Mapping[Slot, int], mean: float) -> tuple[int, float]:
+    scores = scored.values()
+    return min(scores), sum(score - _WEAKNESS * max(0, mean - score) for score in scores)

@@ -94,7 +94,7 @@ class CrosswordKind(Kind[Crossword, Fill]):
         encoder = PrimalEncoding if puzzle.encoding == "primal" else DualEncoding
         encoding = encoder(player_view.to_solve(puzzle), monitor)
         if puzzle.filled:
-            stay_near(encoding, puzzle.cells)
+            stay_near(encoding, puzzle.cells, monitor)
         if fault := player_view.fault_in_entries(puzzle, encoding.open_slots):
             encoding.model.refutation = fault
         return encoding

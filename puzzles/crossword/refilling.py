@@ -1,4 +1,4 @@
-"""Filling some cells again: differently, or within a budget."""
+"""Filling some cells again: differently, or with more demanded of them."""
 
 from collections.abc import Callable, Sequence
 
@@ -10,21 +10,6 @@ from puzzles.crossword.primal import PrimalEncoding
 from puzzles.crossword.puzzle import Crossword, Fill
 from puzzles.kind import Answer, Encoding
 from solver import Monitor, Settings
-from solver.result import GaveUp
-
-
-class Budget(Monitor):
-    """Shares a monitor's counts and its stop, and also gives up after so many dead ends."""
-
-    def __init__(self, outer: Monitor, dead_ends: int) -> None:
-        super().__init__()
-        self.stats = outer.stats
-        self._outer, self._dead_ends = outer, outer.stats.backtracks + dead_ends
-
-    def poll(self) -> None:
-        self._outer.poll()
-        if self.stats.backtracks > self._dead_ends:
-            raise GaveUp("too many dead ends")
 
 
 def refill(

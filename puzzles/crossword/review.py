@@ -139,7 +139,9 @@ def _asymmetries(puzzle: Crossword, symmetry: str) -> list[Finding]:
     symmetry = symmetry if editing.SYMMETRIES[symmetry] else "Rotational"
     found = []
     for cell in (cell for cell, text in enumerate(puzzle.cells) if text == BLOCK):
-        if lacking := [c for c in editing.images(puzzle, [cell], symmetry) if puzzle.cells[c] != BLOCK]:
+        if lacking := [
+            c for c in editing.images(puzzle, [cell], symmetry) if puzzle.cells[c] != BLOCK
+        ]:
             text = f"Block {puzzle.cell_name(cell)}, none at {puzzle.cell_name(min(lacking))}"
             found.append(Finding(text, "", frozenset([cell, *lacking]), (Spot(cell),)))
     bars: dict[Direction, Container[int]] = {"across": puzzle.bars_right, "down": puzzle.bars_below}

@@ -6,16 +6,18 @@ from random import Random
 
 from puzzles.crossword import editing, fills
 from puzzles.crossword.block_search import SHORTEST, BlockSearch
+from puzzles.crossword.budget import Budget
 from puzzles.crossword.connectivity import parts
 from puzzles.crossword.layout import DIRECTIONS, Direction
 from puzzles.crossword.lexicon import HOLE, lexicon_for
 from puzzles.crossword.puzzle import BLOCK, Crossword
-from puzzles.crossword.refilling import Budget, refill
+from puzzles.crossword.refilling import refill
 from puzzles.crossword.word_list import fold
 from puzzles.errors import PuzzleError
 from solver import Monitor, Settings
 
 _DEAD_ENDS = 60
+_MOST_VARIETY = 6
 _PATIENCE = 300
 """It gives up after this many patterns in a row that are old, invalid or not filled."""
 
@@ -78,14 +80,15 @@ def suggestions(
     given = {"".join(texts[cell] for cell in cells) for _, cells in locked_entries(puzzle)}
     lexicon = lexicon_for(puzzle, monitor.poll)
     search = BlockSearch(texts, start.width, groups, given, lexicon, monitor.poll)
-    seen, failures, caution = set(), 0, 1.0
+    seen, failures, caution, variety = set(), 0, 1.0, 0.0
     while failures < _PATIENCE:
         failures += 1
-        pattern = search.pattern(most_words, caution, rng)
+        pattern = search.pattern(most_words, caution, variety, rng)
         blocks = frozenset(cell for cell, text in enumerate(pattern) if text == BLOCK)
         grid = start.with_cells(dict.fromkeys(blocks, BLOCK))
         if blocks in seen or not _is_valid(grid, most_words):
             caution = rng.uniform(0.5, 2)
+            variety = min(variety + 1, _MOST_VARIETY) if blocks in seen else variety / 2
             continue
         seen.add(blocks)
         budget = Budget(monitor, _DEAD_ENDS + 4 * failures)

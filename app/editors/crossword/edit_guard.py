@@ -22,7 +22,7 @@ class EditGuard(QObject):
         self._document, self._grid, self._candidate_search = document, grid, candidate_search
         self._words: Mapping[str, int] = {}
         tip = "Lock or unlock the letters of the selection, or else of this entry"
-        self.lock = action(self, "&Lock", self._lock, "Ctrl+Shift+L", "lock-outline", tip)
+        self.lock = action(self, "&Lock", self._lock, "Ctrl+J", "lock-outline", tip)
         self.lock.setCheckable(True)
         document.revise = self._revise
         candidate_search.changed.connect(self._note_words)
@@ -55,7 +55,7 @@ class EditGuard(QObject):
         if held := locks.changed(before, after):
             names = listed(map(before.cell_name, held), len(held), most=3)
             verb = "is" if len(held) == 1 else "are"
-            notice = f"{names} {verb} locked. " + with_keys("{Ctrl+Shift+L} unlocks an entry.")
+            notice = f"{names} {verb} locked. " + with_keys("{Ctrl+J} unlocks an entry.")
             # Erasing passes over locks. Anything else would be left half done.
             if any(after.cells[cell] for cell in held):
                 return before, notice

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QAction, QPainter
+from PySide6.QtGui import QAction, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QInputDialog,
@@ -26,18 +26,22 @@ from app.editors.crossword.drawing import GridDrawing
 from app.editors.crossword.edit_guard import EditGuard
 from app.editors.crossword.filling import Filling
 from app.editors.crossword.play_grid import PlayGrid
+from app.editors.crossword.review import ReviewPanel
 from app.editors.crossword.setup import SetupPanel
+from app.editors.crossword.tools import NarrowTabBar, Tools
 from app.editors.crossword.word_lists import WordListsPanel
 from app.history.moment import Moment
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.legend import LegendEntry
 from app.widgets.readout import Readout
 from app.widgets.theme import Theme
-from app.widgets.toolbar import ToolBar
-from puzzles.crossword import player_view
+from puzzles.crossword import fills, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword
 from puzzles.crossword.word_list import fold
+
+# In lines of text: the width from which the tools stand beside the grid.
+_WIDE = 60
 
 
 class CrosswordEditor(Editor[Crossword]):
@@ -63,6 +67,7 @@ class CrosswordEditor(Editor[Crossword]):
         self.clues = CluesPanel(document, grid)
         self.word_lists = WordListsPanel(document, self.candidate_search)
         self.setup = SetupPanel(document, grid)
+        self.review = ReviewPanel(document, grid)
         self.clue_lists = ClueLists(document, grid)
         self.intro = Intro(document)
         self.current_clue = CurrentClue(document, grid)
@@ -75,11 +80,14 @@ class CrosswordEditor(Editor[Crossword]):
         self.comparison: Comparison | None = None
         self.setFocusProxy(grid)
 
-        self.pages = QTabWidget(documentMode=True, usesScrollButtons=False)
+        self.pages = QTabWidget()
+        self.pages.setTabBar(NarrowTabBar())
+        self.pages.setDocumentMode(True)
+        self.pages.setUsesScrollButtons(False)
         self.pages.tabBar().setAccessibleName("Crossword tools")
         self._go = [action(self, "Go to the &Grid", grid.setFocus, "Ctrl+0")]
-        pages = self.candidates, self.clues, self.word_lists, self.setup
-        for index, title in enumerate(("Fits", "Clues", "Words", "Setup")):
+        pages = self.candidates, self.clues, self.word_lists, self.setup, self.review
+        for index, title in enumerate(("Fits", "Clues", "Words", "Setup", "Review")):
             self.pages.addTab(pages[index], title)
             show = partial(self._show_page, pages[index])
             self._go.append(action(self, f"Go to {title}", show, f"Ctrl+{index + 3}"))
@@ -117,34 +125,50 @@ class CrosswordEditor(Editor[Crossword]):
         ]
 
     def _lay_out(self) -> None:
-        fills = ToolBar("Filling")
-        fills.addActions(self.filling.actions)
-        first = self.filling.fill, self.filling.accept
-        fills.label(first, *([each] for each in self.filling.actions if each not in first))
-        self._setting_tools, self._playing_tools = QWidget(), QWidget()
-        compare = tool_button(self.compare, text=True)
-        setting = row(fills, self.encodings, compare, spacing=2)
-        setting.setStretch(0, 1)
-        self._setting_tools.setLayout(setting)
+        filling, history = self.filling, self.filling.history
+        groups = (
+            (filling.fill, filling.another, filling.improve, filling.refill),
+            (filling.accept, filling.discard, history.earlier, history.later),
+            (self.guard.lock, self.clear, self.setup.suggest),
+        )
+        self._setting_tools = Tools(groups, self.encodings, self.compare)
+        self._playing_tools, self._side = QWidget(), QWidget()
+        self._beside = column(self.pages)
+        self._side.setLayout(self._beside)
         tools = [tool_button(each, text=True) for each in (self.grid.pencil, self.rebus)]
         self._playing_tools.setLayout(row(self.current_clue, *tools))
-        split = QSplitter(childrenCollapsible=False)
-        for each in (self.grid, self.pages, self.clue_lists):
+        self._split = split = QSplitter(childrenCollapsible=False)
+        for each in (self.grid, self._side, self.clue_lists):
             split.addWidget(each)
         split.setStretchFactor(0, 1)
         split.setSizes([420, 210, 280])
         tops = self.intro, self._setting_tools, self._playing_tools
-        layout = column(*tops, split, self.status, margin=4, spacing=2)
+        self._above = layout = column(*tops, split, self.status, margin=4, spacing=2)
         layout.setStretchFactor(split, 1)
         self.setLayout(layout)
+        self._wide = False
+        self._setting_tools.arrange(as_block=False)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """With width to spare, the tools go beside the grid and leave it all the height."""
+        super().resizeEvent(event)
+        wide = self.width() > _WIDE * self.fontMetrics().height()
+        if wide != self._wide:
+            self._wide, tools = wide, self._setting_tools
+            tools.arrange(as_block=wide)
+            (self._above if wide else self._beside).removeWidget(tools)
+            (self._beside if wide else self._above).insertWidget(0, tools)
+            tools.setVisible(not self.document.playing)
+            side = round(self.width() * 0.4) if wide else 210
+            self._split.setSizes([self.width() - side, side, max(side, 280)])
 
     def _show_mode(self) -> None:
         """All that could change the puzzle, or give an answer away, is put away during play."""
         setting = not self.document.playing
         words = [*self.candidates.commands.all, self.word_lists.load]
-        for each in (*words, *self._edits, self.compare, *self._go[1:]):
+        for each in (*words, *self._edits, self.setup.suggest, self.compare, *self._go[1:]):
             each.setEnabled(setting)
-        for widget in (self._setting_tools, self.pages):
+        for widget in (self._setting_tools, self._side):
             widget.setVisible(setting)
         for widget in (self._playing_tools, self.clue_lists):
             widget.setHidden(setting)
@@ -221,7 +245,8 @@ class CrosswordEditor(Editor[Crossword]):
 
     def puzzle_actions(self) -> list[QAction]:
         words = [*self.candidates.commands.all, self.word_lists.load]
-        edits = [self.guard.lock, *self._edits, self.rebus, self.clear, self.grid.pencil]
+        theme = self.guard.lock, self.setup.suggest
+        edits = [*theme, *self._edits, self.rebus, self.clear, self.grid.pencil]
         return [*self.filling.actions, *words, *edits, self.compare, *self._go]
 
     def copy_text(self) -> str:
@@ -262,6 +287,8 @@ class CrosswordEditor(Editor[Crossword]):
         else:
             slots, blocks = len(puzzle.layout.slots), puzzle.cells.count("#")
             text = f"{puzzle.width}×{puzzle.height}, slots: {slots}, blocks: {blocks}"
+            if fits and (quality := fills.quality(puzzle, fits.lexicon.scores)):
+                text += f". The fill: {quality}." if fits.lexicon.is_scored else ""
         self.status.setText(text)
         self.status.setToolTip(tooltip("\n".join(list(faults.values())[:20]) or text))
         self.grid.update()

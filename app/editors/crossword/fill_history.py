@@ -26,6 +26,8 @@ class FillHistory(QObject):
         self.earlier = action(self, "Earlier Fill", back, "Ctrl+Left", "chevron-left", tip)
         tip = "Go on to the fill after this one"
         self.later = action(self, "Later Fill", on, "Ctrl+Right", "chevron-right", tip)
+        self.earlier.setIconText("Earlier")
+        self.later.setIconText("Later")
         document.edited.connect(self._refresh)
         document.mode_changed.connect(self._refresh)
         self._refresh()

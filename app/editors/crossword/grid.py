@@ -270,7 +270,7 @@ class GridView(QWidget):
                     drawing.hopeless(painter, slot.cells)
             if moment is None and self.isEnabled() and self.slot is not None:
                 drawing.tint(painter, self.slot.cells, colours.accent, 0.16)
-            drawing.tint(painter, self.marked, colours.current, 0.35)
+            drawing.tint(painter, () if moment else self.marked, colours.current, 0.35)
             assert isinstance(session.puzzle, Crossword)
             drawing.selection(painter, self.selection or session.puzzle.selection)
             drawing.advice(painter, self.document.coaching.spotlight)

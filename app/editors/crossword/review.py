@@ -24,7 +24,10 @@ class ReviewPanel(QTreeWidget):
     """A click on a line marks all its places and goes to the first. Another goes to the next."""
 
     def __init__(self, document: Document[Crossword], grid: GridView) -> None:
-        super().__init__(columnCount=2, headerHidden=True, indentation=12, uniformRowHeights=True)
+        super().__init__(columnCount=2)
+        self.setHeaderHidden(True)
+        self.setIndentation(14)
+        self.setUniformRowHeights(True)
         self._document, self._grid = document, grid
         self._background = BackgroundTask(self)
         self._findings: Sequence[Finding] = ()

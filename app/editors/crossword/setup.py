@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
 from app.documents.document import Document
 from app.editors.crossword.fields import TextBox, TextLine
 from app.editors.crossword.grid import GridView
-from app.widgets.controls import column, label, row
+from app.editors.crossword.suggestions import SuggestionsDialog
+from app.widgets.controls import action, column, label, row
 from app.widgets.keys import with_keys
 from puzzles.crossword import editing
 from puzzles.crossword.patterns import PATTERNS, pattern
@@ -33,6 +34,11 @@ class SetupPanel(QWidget):
         self.patterns.setPlaceholderText("Start from…")
         self.patterns.setCurrentIndex(-1)
         self.patterns.textActivated.connect(self._start_from)
+        tip = "Find block patterns that fit the locked entries and can be filled"
+        self.suggest = action(
+            self, "Suggest Pa&tterns…", self._suggest, "Ctrl+Shift+B", "grid", tip
+        )
+        self.suggest.setIconText("Patterns")
         self.texts: dict[str, TextLine | TextBox] = {
             name: TextLine(name.title(), partial(self._write, name))
             for name in ("title", "author", "copyright")
@@ -75,6 +81,11 @@ class SetupPanel(QWidget):
     def _write(self, name: str, text: str) -> None:
         edited = self._document.puzzle.replace(**{name: text})
         self._document.edit(edited, f"Write the {name.title()}", merge=True)
+
+    def _suggest(self) -> None:
+        dialog = SuggestionsDialog(self, self._document, self._grid.symmetry)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
 
     def _start_from(self, name: str) -> None:
         self._document.edit(editing.with_pattern(self._document.puzzle, pattern(name)), "Pattern")

@@ -21,6 +21,7 @@ from app.editors.crossword.drawing import GridDrawing
 from app.running.background_task import BackgroundTask
 from app.running.tasks import Task
 from app.widgets.controls import column, label, row
+from app.widgets.screen import fit_on_screen
 from app.widgets.theme import theme
 from puzzles import PuzzleError
 from puzzles.crossword import fills
@@ -31,7 +32,7 @@ from puzzles.english import counted
 from solver.result import GaveUp
 
 _AT_A_TIME = 6
-_SIDE = 244
+_SIDE = 229
 
 
 class SuggestionsDialog(QDialog):
@@ -45,14 +46,17 @@ class SuggestionsDialog(QDialog):
         self._timer = QTimer(self, interval=150)
         self._timer.timeout.connect(self._catch_up)
         self.setWindowTitle("Suggest Patterns")
-        self.most_words = QSpinBox(minimum=2, maximum=2000, keyboardTracking=False)
+        self.most_words = QSpinBox(minimum=2, maximum=2000)
+        self.most_words.setKeyboardTracking(False)
         self.most_words.setValue(usual_word_limit(document.puzzle))
         self.most_words.setAccessibleName("Most words")
         self.most_words.setToolTip("Fewer words make a more open grid, which is harder to fill")
         self.keep_blocks = QCheckBox("&Keep my blocks")
         self.keep_blocks.setToolTip("Only add to the blocks that are in the grid")
         self.search = QPushButton(autoDefault=False)
-        self.list = QListWidget(viewMode=QListWidget.ViewMode.IconMode, spacing=6)
+        self.list = QListWidget()
+        self.list.setViewMode(QListWidget.ViewMode.IconMode)
+        self.list.setSpacing(6)
         self.list.setIconSize(QSize(_SIDE, _SIDE))
         self.list.setMovement(QListWidget.Movement.Static)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -60,11 +64,11 @@ class SuggestionsDialog(QDialog):
         self.status = label(wrap=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use = buttons.addButton("&Use This Pattern", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.use.setDefault(True)
         options = row(label("Most words"), self.most_words, self.keep_blocks, None, self.search)
         about = label(_about(document.puzzle, symmetry), muted=True, wrap=True)
         self.setLayout(column(about, options, self.list, self.status, buttons, margin=8, spacing=6))
-        self.resize(3 * _SIDE + 110, 640)
+        self.resize(3 * _SIDE + 110, 680)
+        fit_on_screen(self)
         buttons.accepted.connect(self._use)
         buttons.rejected.connect(self.reject)
         self.list.itemDoubleClicked.connect(self._use)
@@ -129,6 +133,7 @@ class SuggestionsDialog(QDialog):
         if self.list.currentRow() < 0:
             self.list.setCurrentRow(0)
         self.use.setEnabled(self.list.count() > 0)
+        self.use.setDefault(True)
         self.status.setText(f"{counted(self.list.count(), 'pattern')} found and filled. {why}")
 
     def _picture(self, grid: Crossword) -> QIcon:

@@ -211,7 +211,7 @@ def test_locked_letters_look_it_and_stay(qtbot, open_puzzle, press):
 
     plain = shade()
     grid.move_to(0)
-    qtbot.keyClick(grid, "l", CONTROL | SHIFT)
+    qtbot.keyClick(grid, "j", CONTROL)
     QGuiApplication.clipboard().setText("owl")
     qtbot.keyClick(grid, "v", CONTROL)
     qtbot.keyClicks(grid, "x .")
