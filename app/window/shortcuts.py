@@ -38,12 +38,13 @@ def _named(entries: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
     return [(with_keys(keys), with_keys(does)) for keys, does in entries]
 
 
-def _shortcuts_in(menu: QMenu) -> Iterator[tuple[str, str]]:
-    for each in (menu, *menu.findChildren(QMenu)):
-        prefix = "" if each is menu else f"{each.menuAction().iconText()} "
-        for action in each.actions():
-            if keys := key_name(action.shortcut()):
-                yield keys, prefix + action.text().replace("&", "").removesuffix("…")
+def _shortcuts_in(menu: QMenu, prefix: str = "") -> Iterator[tuple[str, str]]:
+    for action in menu.actions():
+        if keys := key_name(action.shortcut()):
+            yield keys, prefix + action.text().replace("&", "").removesuffix("…")
+    for action in menu.actions():
+        if isinstance(inner := action.parent(), QMenu) and inner.menuAction() is action:
+            yield from _shortcuts_in(inner, f"{action.iconText()} ")
 
 
 def show_shortcuts(window: QMainWindow, editor: Editor[Any] | None) -> None:

@@ -5,10 +5,11 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QAction, QPainter, QResizeEvent
+from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import (
     QComboBox,
     QInputDialog,
+    QMenu,
     QSplitter,
     QTabWidget,
     QWidget,
@@ -39,9 +40,6 @@ from puzzles.crossword import fills, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
 from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword
 from puzzles.crossword.word_list import fold
-
-# In lines of text: the width from which the tools stand beside the grid.
-_WIDE = 60
 
 
 class CrosswordEditor(Editor[Crossword]):
@@ -85,13 +83,15 @@ class CrosswordEditor(Editor[Crossword]):
         self.pages.setDocumentMode(True)
         self.pages.setUsesScrollButtons(False)
         self.pages.tabBar().setAccessibleName("Crossword tools")
-        self._go = [action(self, "Go to the &Grid", grid.setFocus, "Ctrl+0")]
+        self._go = [action(self, "Grid", grid.setFocus, "Ctrl+0")]
         pages = self.candidates, self.clues, self.word_lists, self.setup, self.review
         for index, title in enumerate(("Fits", "Clues", "Words", "Setup", "Review")):
             self.pages.addTab(pages[index], title)
             show = partial(self._show_page, pages[index])
-            self._go.append(action(self, f"Go to {title}", show, f"Ctrl+{index + 3}"))
+            self._go.append(action(self, title, show, f"Ctrl+{index + 3}"))
             self.pages.setTabToolTip(index, self._go[-1].toolTip())
+        self._go_menu = QMenu("&Go To", self)
+        self._go_menu.addActions(self._go)
         self.encodings = QComboBox()
         self.encodings.setToolTip("What the variables are: whole slots, or single cells")
         self.encodings.setAccessibleName("Encoding")
@@ -104,6 +104,9 @@ class CrosswordEditor(Editor[Crossword]):
         self.compare.setIconText("Compare")
         self.status = Readout("What is wrong with the grid")
         self._edits = self._edit_actions()
+        self._separators = [QAction(self) for _ in range(3)]
+        for each in self._separators:
+            each.setSeparator(True)
         self._lay_out()
 
         grid.moved.connect(self._select_cursor)
@@ -133,34 +136,19 @@ class CrosswordEditor(Editor[Crossword]):
         )
         self._setting_tools = Tools(groups, self.encodings, self.compare)
         self._playing_tools, self._side = QWidget(), QWidget()
-        self._beside = column(self.pages)
-        self._side.setLayout(self._beside)
+        self._side.setLayout(beside := column(self.pages))
         tools = [tool_button(each, text=True) for each in (self.grid.pencil, self.rebus)]
         self._playing_tools.setLayout(row(self.current_clue, *tools))
-        self._split = split = QSplitter(childrenCollapsible=False)
+        split = QSplitter(childrenCollapsible=False)
         for each in (self.grid, self._side, self.clue_lists):
             split.addWidget(each)
         split.setStretchFactor(0, 1)
         split.setSizes([420, 210, 280])
         tops = self.intro, self._setting_tools, self._playing_tools
-        self._above = layout = column(*tops, split, self.status, margin=4, spacing=2)
+        layout = column(*tops, split, self.status, margin=4, spacing=2)
         layout.setStretchFactor(split, 1)
         self.setLayout(layout)
-        self._wide = False
-        self._setting_tools.arrange(as_block=False)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        """With width to spare, the tools go beside the grid and leave it all the height."""
-        super().resizeEvent(event)
-        wide = self.width() > _WIDE * self.fontMetrics().height()
-        if wide != self._wide:
-            self._wide, tools = wide, self._setting_tools
-            tools.arrange(as_block=wide)
-            (self._above if wide else self._beside).removeWidget(tools)
-            (self._beside if wide else self._above).insertWidget(0, tools)
-            tools.setVisible(not self.document.playing)
-            side = round(self.width() * 0.4) if wide else 210
-            self._split.setSizes([self.width() - side, side, max(side, 280)])
+        self._setting_tools.follow(self, layout, beside, split)
 
     def _show_mode(self) -> None:
         """All that could change the puzzle, or give an answer away, is put away during play."""
@@ -247,7 +235,9 @@ class CrosswordEditor(Editor[Crossword]):
         words = [*self.candidates.commands.all, self.word_lists.load]
         theme = self.guard.lock, self.setup.suggest
         edits = [*theme, *self._edits, self.rebus, self.clear, self.grid.pencil]
-        return [*self.filling.actions, *words, *edits, self.compare, *self._go]
+        first, second, third = self._separators
+        rest = self.compare, self._go_menu.menuAction()
+        return [*self.filling.actions, first, *words, second, *edits, third, *rest]
 
     def copy_text(self) -> str:
         """The grid as text, with just the letters that are on show."""

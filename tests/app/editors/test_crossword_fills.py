@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from app.export import paper
-from app.window import printing
+from app.window import print_commands
 from app.window.recovery import Recovery
 from puzzles import load
 from puzzles.crossword import Clue, Crossword
@@ -100,7 +100,7 @@ def test_a_fill_is_recovered_and_printed(
     printed = []
     monkeypatch.setattr(paper, "Sheets", lambda *given: printed.append(given[2]))
     script.answers, script.paths = ["Solved"], [None]
-    printing.export(editor)
+    print_commands.export(editor)
     until(lambda: printed)
     assert editor.puzzle.rows(printed[0]) in FILLS
 

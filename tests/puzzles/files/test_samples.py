@@ -1,4 +1,4 @@
-"""Files of format version 1. They must open whole in every later release: never remake them."""
+"""Files of each format version. They must open whole in every later release: never remake them."""
 
 import json
 from pathlib import Path
@@ -60,3 +60,24 @@ def test_queens():
         entries_may_move=True,
         marks=((2, 0), (2, 5)),
     )
+
+
+def test_a_crossword_with_every_field_of_version_2(tmp_path):
+    sample, again = SAMPLES / "crossword-2.backjump", tmp_path / "again.backjump"
+    (puzzle,) = load(sample).puzzles
+    assert (puzzle.filled, puzzle.locked, puzzle.alternatives) == ({3, 6}, {0, 1, 2}, ((8, "Y"),))
+    assert (puzzle.intro, puzzle.clues[0].continued) == (
+        "One answer turns a corner.",
+        ((2, "down"),),
+    )
+    assert (puzzle.collaborative, puzzle.own_lists, puzzle.allow_near_repeats) == (
+        True,
+        True,
+        False,
+    )
+    save(again, [puzzle])
+    assert load(again).puzzles[0] == puzzle
+    stored = [json.loads(each.read_bytes())["puzzles"][0] for each in SAMPLES.glob("crossword*")]
+    assert set().union(*stored) == set(puzzle.__struct_fields__)
+    clues = [each["clues"][0] for each in stored]
+    assert set().union(*clues) == set(puzzle.clues[0].__struct_fields__)
