@@ -36,7 +36,7 @@ class SetupPanel(QWidget):
         self.patterns.textActivated.connect(self._start_from)
         tip = "Find block patterns that fit the locked entries and can be filled"
         self.suggest = action(
-            self, "Suggest Pa&tterns…", self._suggest, "Ctrl+Shift+P", "grid", tip
+            self, "Suggest Pa&tterns…", self._suggest, "Ctrl+Shift+N", "grid", tip
         )
         self.suggest.setIconText("Patterns")
         self.texts: dict[str, TextLine | TextBox] = {

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QSplitter, QTabBar, QWidget
 
 from app.widgets.controls import column, row, tool_button
+from app.widgets.toolbar import ToolBar
 
 _Style = Qt.ToolButtonStyle
 # In lines of text: the width of an editor from which the tools stand beside the grid.
@@ -19,13 +20,19 @@ class Tools(QWidget):
 
     def __init__(self, groups: Sequence[Sequence[QAction]], encodings: QComboBox, compare: QAction):
         super().__init__()
-        rows = [[tool_button(each, text=True) for each in group] for group in groups]
-        last = tool_button(compare, text=True)
-        # In the short row, only the first three have room for their names.
-        self._brief = list(chain(*rows, [last]))[3:]
-        lines = [row(*buttons, None, spacing=1) for buttons in rows]
-        self._lines = column(*lines, row(encodings, last, None, spacing=2), spacing=1)
-        self.setLayout(self._lines)
+        rows = [
+            row(*(tool_button(a, text=True) for a in group), None, spacing=1) for group in groups
+        ]
+        self._block = QWidget()
+        self._block.setLayout(column(*rows, spacing=1))
+        self._bar = ToolBar("Filling")
+        self._bar.addActions(actions := list(chain(*groups)))
+        self._bar.label(*([each] for each in actions))
+        self._compare = tool_button(compare, text=True)
+        last = row(self._bar, encodings, self._compare, spacing=2)
+        last.setStretch(0, 1)
+        last.addStretch(0)
+        self.setLayout(column(self._block, last, spacing=1))
 
     def follow(
         self, editor: QWidget, above: QBoxLayout, beside: QBoxLayout, split: QSplitter
@@ -33,6 +40,8 @@ class Tools(QWidget):
         """With width to spare, the tools go beside the grid and leave it all the height."""
         self._homes, self._split = (above, beside), split
         self._arrange(as_block=False)
+        self._dragged = False
+        split.splitterMoved.connect(lambda: setattr(self, "_dragged", True))
         editor.installEventFilter(self)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
@@ -44,17 +53,18 @@ class Tools(QWidget):
                 self._homes[not wide].removeWidget(self)
                 self._homes[wide].insertWidget(0, self)
                 self.setHidden(hidden)
+                self._dragged = False
+            if not self._dragged:
                 side = round(editor.width() * 0.4) if wide else 210
                 self._split.setSizes([editor.width() - side, side, max(side, 280)])
         return False
 
     def _arrange(self, as_block: bool) -> None:
         self._as_block = as_block
-        way = QBoxLayout.Direction
-        self._lines.setDirection(way.TopToBottom if as_block else way.LeftToRight)
+        self._block.setVisible(as_block)
+        self._bar.setHidden(as_block)
         style = _Style.ToolButtonTextBesideIcon if as_block else _Style.ToolButtonIconOnly
-        for button in self._brief:
-            button.setToolButtonStyle(style)
+        self._compare.setToolButtonStyle(style)
 
 
 class NarrowTabBar(QTabBar):
