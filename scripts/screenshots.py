@@ -13,13 +13,16 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
 from app.editors.base import Editor
+from app.editors.crossword.suggestions import SuggestionsDialog
 from app.running.tasks import Task
 from app.side_by_side.window import SideBySideWindow
 from app.window.main import MainWindow
 from benchmarks.gui import open_window, wait
+from puzzles.kinds import kind_named
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 PANEL, GAP = 400, 24
+THEME = {30: "BACKSTROKE", 64: "JUMPSTARTED", 150: "SEARCHPARTY", 185: "TREEHOUSES"}
 # An example, the step to show or None for its first backjump, and where its editor draws it.
 KINDS = (
     ("Sudoku", None, lambda editor: editor.grid),
@@ -106,6 +109,26 @@ def lecture(window: MainWindow) -> None:
     window.presentation.lecture.trigger()
 
 
+def constructing(window: MainWindow) -> None:
+    """A themed grid, from its locked entries to a pattern and an improved fill."""
+    window.files.new(kind_named("crossword"))
+    editor = window.tabs.editor
+    for cell, entry in THEME.items():
+        editor.grid.move_to(cell, "across")
+        editor.grid.type_text(entry)
+        editor.guard.lock.trigger()
+    editor.setup.suggest.trigger()
+    dialog = editor.findChild(SuggestionsDialog)
+    wait(60, until=dialog.list.count)
+    dialog.use.click()
+    editor.pages.setCurrentWidget(editor.review)
+    editor.filling.improve.trigger()
+    wait(8)
+    editor.review.topLevelItem(4).setExpanded(True)
+    take(window, IMAGES / "constructing.png")
+    editor.document.undo_stack.setIndex(0)
+
+
 def manual(window: MainWindow) -> None:
     wait(30, until=Task.all_finished)
     take(window, IMAGES / "gallery.png")
@@ -113,6 +136,7 @@ def manual(window: MainWindow) -> None:
     animation(window)
     side_by_side(window)
     lecture(window)
+    constructing(window)
     editor = open_example(window, "First of 8 queens")
     for _ in range(2):
         play(editor)

@@ -46,7 +46,7 @@ def review(
         _lengths(slots),
         _letters(puzzle),
         _weakest(entries, scores),
-        _group("In no word list", unlisted, is_fault=False),
+        _group("Unlisted or too low", unlisted, is_fault=False),
         _group("Unfinished entries", [_entry(s, entries) for s in slots if s not in entries]),
         _group("Repeats", _repeats(entries, poll)),
         _group("Words of two letters", [_entry(s, entries) for s in slots if len(s.cells) == 2]),

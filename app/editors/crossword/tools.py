@@ -4,8 +4,17 @@ from collections.abc import Sequence
 from itertools import chain
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QSplitter, QTabBar, QWidget
+from PySide6.QtGui import QAction, QPaintEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QSplitter,
+    QStyle,
+    QStyleOptionTab,
+    QStylePainter,
+    QTabBar,
+    QWidget,
+)
 
 from app.widgets.controls import column, row, tool_button
 from app.widgets.toolbar import ToolBar
@@ -73,3 +82,15 @@ class NarrowTabBar(QTabBar):
     def minimumTabSizeHint(self, index: int) -> QSize:
         name = self.fontMetrics().horizontalAdvance(self.tabText(index))
         return QSize(name + self.fontMetrics().height() * 2 // 3, self.tabSizeHint(index).height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The style would keep its own wide margins, and cut the names short."""
+        painter = QStylePainter(self)
+        with painter:
+            for index in range(self.count()):
+                self.initStyleOption(tab := QStyleOptionTab(), index)
+                tab.text = ""
+                painter.drawControl(QStyle.ControlElement.CE_TabBarTab, tab)
+                painter.drawText(
+                    self.tabRect(index), Qt.AlignmentFlag.AlignCenter, self.tabText(index)
+                )

@@ -88,7 +88,7 @@ def test_the_review_of_a_poor_grid():
         ("3 Across AT", "10"),
         ("1 Across EATING", "50"),
     ]
-    assert details(found["In no word list"]) == [("2 Down NO", "")]
+    assert details(found["Unlisted or too low"]) == [("2 Down NO", "")]
     assert details(found["Unfinished entries"]) == [("4 Across", "")]
     assert details(found["Repeats"]) == [("EATING, EAT", "near")]
     assert found["Words of two letters"].cells == {4, 10, 14, 15, 24, 25}
