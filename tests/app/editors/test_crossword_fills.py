@@ -10,15 +10,10 @@ from app.window.recovery import Recovery
 from puzzles import load
 from puzzles.crossword import Clue, Crossword
 from solver import Settings
+from tests.app.editors.test_crossword import SMALL
 
 Key = Qt.Key
 CONTROL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
-WORDS = "ant big bus car has book buys hold lane year beast ginger search symbol syntax"
-SMALL = Crossword.from_rows(
-    ["...##", ".#.##", "....#", ".#.##", "##...", "##.##"],
-    english=False,
-    words=tuple(WORDS.split()),
-)
 FILLS = (
     ["BUS##", "U#E##", "YEAR#", "S#R##", "##CAR", "##H##"],
     ["HAS##", "O#Y##", "LANE#", "D#T##", "##ANT", "##X##"],
