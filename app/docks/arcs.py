@@ -3,8 +3,8 @@
 from PySide6.QtGui import QAction
 
 from app.docks.base import Place
-from app.docks.forward import ForwardPanel
 from app.docks.picking import Chips, take_back_action
+from app.docks.self_raising import SelfRaisingPanel
 from app.history.consistency import arc_name
 from app.history.network import ArcQueue
 from app.running import steering
@@ -20,7 +20,7 @@ from solver.domains import is_single
 _LISTED = 500
 
 
-class ArcsPanel(ForwardPanel):
+class ArcsPanel(SelfRaisingPanel):
     title = "Arcs"
     place = Place.BOTTOM
     view = "arcs"

@@ -4,8 +4,8 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel
 from PySide6.QtWidgets import QAbstractItemView, QComboBox
 
 from app.docks.base import Place
-from app.docks.forward import ForwardPanel
 from app.docks.picking import Chips, take_back_action
+from app.docks.self_raising import SelfRaisingPanel
 from app.history.moment import Moment
 from app.running import steering
 from app.running.session import Session
@@ -21,7 +21,7 @@ _MODE = QAbstractItemView.SelectionMode
 _LISTED = 2000
 
 
-class ByHandPanel(ForwardPanel):
+class ByHandPanel(SelfRaisingPanel):
     title = "By hand"
     place = Place.BOTTOM
     view = "by-hand"

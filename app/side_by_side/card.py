@@ -13,7 +13,7 @@ from app.side_by_side.chooser import Chooser
 from app.side_by_side.marks import draw_letter
 from app.side_by_side.puzzle_view import PuzzleView
 from app.widgets.controls import column, label, row, tooltip
-from app.widgets.readout import Readout
+from app.widgets.readout import Readout, WrappedReadout
 from app.widgets.theme import theme
 from puzzles.english import counted
 
@@ -57,7 +57,8 @@ class SearchCard(QFrame):
         self.nodes = Readout(f"Nodes of {letter} so far", scale=1.5)
         self.checks = Readout(f"Constraint checks of {letter} so far")
         self.state = Readout(f"State of {letter}", muted=True)
-        self.sentence = paragraph(f"What {letter} just did")
+        self.sentence = WrappedReadout(f"What {letter} just did")
+        self.sentence.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         words = column(self.nodes, self.checks, self.state, self.sentence)
         words.setStretch(3, 1)
         body = row(self.puzzle, words, spacing=8)
@@ -83,7 +84,7 @@ class SearchCard(QFrame):
         text, state = narrate(moment), f"step {moment.step:,}"
         if moment.step == pair.searches[side].history.end:
             state += ", cut short" if recording.answer is None else ", finished"
-            text += "" if recording.answer is None else f"\n{verdict(recording.answer)}."
+            text += "" if recording.answer is None else f" {verdict(recording.answer)}."
         elif 0 < session.position < session.end:
             waits = pair.alignment.step(side, session.position + 1) == moment.step
             state += f", waiting for {LETTERS[1 - side]}" * waits

@@ -10,6 +10,7 @@ from app.history.causes import value_list
 from app.history.lost_values import at_dead_end
 from app.history.moment import Moment
 from app.widgets.marks import font, pen
+from app.widgets.text_size import scaled
 from app.widgets.theme import Theme
 from puzzles.english import counted
 from solver.domains import lowest
@@ -52,7 +53,8 @@ def draw_dead_end_card(
         return
     event = moment.event
     assert isinstance(event, DeadEnd)
-    pixels = min(area.width(), area.height()) / 36
+    side, legible = min(area.width(), area.height()), scaled(11) / painter.transform().m11()
+    pixels = min(max(side / 36, legible), side / (2.2 * len(lines) + 6))
     # Laid out at one size and scaled, as a drawing's own units may be far from pixels.
     scale, plain, bold = pixels / 24, font(24), font(24, bold=True)
     title = f"{moment.model.variables[event.variable].name} is not"

@@ -11,12 +11,12 @@ from app.docks.analysis.consistency import ConsistencyPage
 from app.docks.analysis.page import Page
 from app.docks.analysis.structure import StructurePage
 from app.docks.base import Place
-from app.docks.forward import ForwardPanel
+from app.docks.self_raising import SelfRaisingPanel
 from app.running.session import Session
 from app.widgets.controls import action, column
 
 
-class AnalysisPanel(ForwardPanel):
+class AnalysisPanel(SelfRaisingPanel):
     title = "Analysis"
     place = Place.TOP_RIGHT
     leads = ("k-consistency", "decomposition")

@@ -53,7 +53,6 @@ class GraphDrawing:
             draw_jump(painter, start, end, colours, RADIUS)
 
     def dead_end(self, painter: QPainter, colours: Theme, area: QRectF) -> None:
-        """Where the graph stands for the puzzle itself."""
         disc, places = QRectF(-RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS), self.layout.variables
 
         def place_of(variable: int) -> QRectF:

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from app.docks.base import Place
 from app.docks.domains.tables import sample
-from app.docks.forward import ForwardPanel
 from app.docks.graph.drawing import GraphDrawing
 from app.docks.graph.layout import Layout, is_small, neighbourhood, whole_graph
 from app.docks.graph.links import arc_pen
+from app.docks.self_raising import SelfRaisingPanel
 from app.export.pictures import Picture, export_drawing
 from app.history.consistency import arc_name
 from app.history.network import ArcState
@@ -104,6 +104,8 @@ class GraphCanvas(Canvas):
     def draw(self, painter: QPainter, visible: QRectF) -> None:
         if self.drawing is not None and self._session is not None:
             self.drawing.draw(painter, theme(), self._session.selected)
+            if self._whole is not None:
+                self.drawing.dead_end(painter, theme(), visible)
 
     def clicked(self, point: QPointF) -> None:
         if self.drawing is None or self._session is None:
@@ -161,7 +163,7 @@ class ArcLegend(QWidget):
                 left += 41 + painter.fontMetrics().horizontalAdvance(state.value)
 
 
-class GraphPanel(ForwardPanel):
+class GraphPanel(SelfRaisingPanel):
     title = "Constraint graph"
     place = Place.TOP_RIGHT
     leads = ("arc-consistency", "splitting-by-hand", "elimination")

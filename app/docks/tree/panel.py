@@ -5,7 +5,7 @@ from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QCheckBox, QToolTip
 
 from app.docks.base import Place
-from app.docks.forward import ForwardPanel
+from app.docks.self_raising import SelfRaisingPanel
 from app.docks.tree.drawing import ROW, TreeDrawing
 from app.export.pictures import Picture, export_drawing
 from app.history.moment import Moment
@@ -109,7 +109,7 @@ class TreeCanvas(Canvas):
         return None if self.drawing is None else self.drawing.node_at(self.to_scene(point))
 
 
-class TreePanel(ForwardPanel):
+class TreePanel(SelfRaisingPanel):
     title = "Search tree"
     place = Place.TOP_RIGHT
     view = "tree"

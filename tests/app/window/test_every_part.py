@@ -71,7 +71,7 @@ def shared_shortcuts(window):
     live = {
         action
         for widget in (window, *window.findChildren(QWidget))
-        if widget.isVisible() or isinstance(widget, QMenu)
+        if (widget.isVisible() and widget.window() is window) or isinstance(widget, QMenu)
         for action in widget.actions()
         if action.isEnabled() and action.shortcutContext() == Qt.ShortcutContext.WindowShortcut
     }

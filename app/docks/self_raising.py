@@ -6,7 +6,7 @@ from app.docks.base import Panel
 from app.running.session import Session
 
 
-class ForwardPanel(Panel):
+class SelfRaisingPanel(Panel):
     leads: tuple[str, ...] = ()
     """The algorithms for which it is the dock to look at."""
 
