@@ -1,8 +1,8 @@
 """One of the two searches: its name, its puzzle, its counts and its sentence."""
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy, QWidget
 
 from app.history.merged.pair import LETTERS
 from app.history.narration import narrate
@@ -12,7 +12,7 @@ from app.running.verdict import verdict
 from app.side_by_side.chooser import Chooser
 from app.side_by_side.marks import draw_letter
 from app.side_by_side.puzzle_view import PuzzleView
-from app.widgets.controls import column, label, row, tooltip
+from app.widgets.controls import column, row, tooltip
 from app.widgets.readout import Readout, WrappedReadout
 from app.widgets.theme import theme
 from puzzles.english import counted
@@ -31,15 +31,6 @@ class _Letter(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             draw_letter(painter, QRectF(self.rect()), self._side, theme())
-
-
-def paragraph(name: str) -> QLabel:
-    """Wrapped text that takes the room that it is given, so that nothing moves as it changes."""
-    made = label(wrap=True)
-    made.setAccessibleName(name)
-    made.setAlignment(Qt.AlignmentFlag.AlignTop)
-    made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-    return made
 
 
 class SearchCard(QFrame):

@@ -140,11 +140,22 @@ class Docks(QObject):
         for dock in self.docks.values():
             show_title_bar(dock, True)
         self._lecture, self._sized = False, self._window.restoreState(arrangement.state)
+        self._place_newcomers(arrangement.state)
         for dock in filter(QDockWidget.isFloating, self.docks.values()):
             fit_on_screen(dock)
         self.refresh()
         self._sizes |= arrangement.sizes
         self._resize(self.docks)
+
+    def _place_newcomers(self, state: QByteArray) -> None:
+        """A dock that is newer than a saved layout goes behind another of its place."""
+        saved = bytes(state.data())
+        known = [panel for panel in self.docks if panel.title.encode("utf-16-be") in saved]
+        for panel in (each for each in self.docks if each not in known):
+            docked = (self.docks[each] for each in known if each.place is panel.place)
+            if leader := next((each for each in docked if not each.isFloating()), None):
+                self._window.tabifyDockWidget(leader, self.docks[panel])
+                leader.raise_()
 
     @contextmanager
     def keeping_proportions(self) -> Iterator[None]:
