@@ -27,11 +27,12 @@ _ALGORITHMS = {
 
 def puzzles_in(data: Path) -> dict[str, Puzzle]:
     """Each keeps every algorithm busy for longer than it is watched."""
+    grid = load(min((data / "crossword/grids").glob("*15.04*"))).puzzles[0]
     return {
         "empty 9×9": loads("." * 81).puzzles[0],
         "25×25": load(data / "sudoku/large/gecode_25x25.txt").puzzles[0],
         "myciel6": replace(load(data / "maps/dimacs/myciel6.col").puzzles[0], colours=6),
-        "15×15 crossword": load(min((data / "crossword/grids").glob("*15.04*"))).puzzles[0],
+        "15×15 crossword": grid.replace(collaborative=False, own_lists=False),
         "cryptarithm": loads("ABCDEFG + HIJKL * MN = OPQRSTU (base 24)").puzzles[0],
         "24 queens": loads("queens 24").puzzles[0],
     }

@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from app.history.domain_table import membership, table_at
-from solver import ALGORITHMS, Model
+from solver import ALGORITHMS, AllDifferent, Model
 from solver.events import (
     Backjump,
     Backtrack,
@@ -134,6 +134,25 @@ def test_the_table_of_a_worked_example(example):
     assert as_read(at(*example)) == expected
 
 
+def candidates(constraint, domains):
+    """Every row, or for an all-different, which has millions, one for each value that has any."""
+    if not isinstance(constraint, AllDifferent):
+        return product(*domains)
+
+    def rows(domains, taken=()):
+        if not domains:
+            yield taken
+        for value in domains[0] - set(taken) if domains else ():
+            yield from rows(domains[1:], (*taken, value))
+
+    narrowed = (
+        [{value} if at == place else other - {value} for at, other in enumerate(domains)]
+        for place, domain in enumerate(domains)
+        for value in domain
+    )
+    return filter(None, (next(rows(each), None) for each in narrowed if all(each)))
+
+
 def test_base_and_ball_against_arc_consistency_by_its_definition():
     moment = at("BASE + BALL: splitting", Consistent)
     model = moment.model
@@ -142,7 +161,7 @@ def test_base_and_ball_against_arc_consistency_by_its_definition():
         unsettled = False
         for constraint in model.constraints:
             trial, supported = [0] * len(domains), [set() for _ in constraint.scope]
-            for values in product(*(domains[each] for each in constraint.scope)):
+            for values in candidates(constraint, [domains[each] for each in constraint.scope]):
                 for variable, value in zip(constraint.scope, values, strict=True):
                     trial[variable] = value
                 if constraint.holds(trial):
