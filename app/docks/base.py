@@ -56,3 +56,7 @@ class Panel(QWidget):
         if (dock := self.parentWidget()) is not None:
             dock.show()
             dock.raise_()
+            if dock.isWindow():
+                # Keys would otherwise go on editing the puzzle that it hides.
+                dock.activateWindow()
+                self.setFocus()

@@ -53,6 +53,10 @@ class RankingView(QWidget):
         self.setLayout(column(self.table))
 
     def show_ranking(self, ranking: Ranking | None) -> None:
+        if ranking is not None:
+            # The row stands out already, and the word would push a column out of sight.
+            rows = [(*cells[:-1], cells[-1].replace("chosen", "✓")) for cells in ranking.rows]
+            ranking = ranking._replace(rows=rows)
         self.scores.ranking = ranking
         self.setVisible(bool(ranking and ranking.rows))
         if ranking is not None and ranking.rows:
@@ -64,10 +68,11 @@ class RankingView(QWidget):
             self.table.scrollTo(self.scores.index(ranking.chosen or 0, 0))
             measure, gap = (
                 self.fontMetrics().horizontalAdvance,
-                self.fontMetrics().height() // 2 + 2,
+                self.fontMetrics().height() // 2,
             )
             columns = zip(ranking.headings, *ranking.rows, strict=True)
             widths = [max(map(measure, column)) + gap for column in columns]
+            widths[0] = min(widths[0], measure("Variable") + 3 * gap)
             for place, width in enumerate(widths):
                 self.table.setColumnWidth(place, width)
             self.needed = sum(widths) + 2 * gap

@@ -4,9 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-# Widths are in characters. A landscape page holds about this many.
-_PAGE = 130
-_GAP = 3
+# Widths are in ems.
+_PAGE = 76
+_GAP = 1.4
+_USUAL_MOST = 16
 _LONGEST_CELL = 600
 
 _TEXT = {
@@ -45,10 +46,11 @@ _ESCAPES = str.maketrans(_TEXT | {each: rf"\ensuremath{{{tex}}}" for each, tex i
 def as_latex(rows: Sequence[Sequence[str]]) -> str:
     """A table too wide for the page is cut into several, each with the first column again."""
     rows = [[_shortened(cell) for cell in row] for row in rows]
-    lengths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    widest = max(30, _PAGE - sum(min(each, 30) + _GAP for each in lengths) + 30)
-    widths = [min(each, widest if each == max(lengths) else 30) for each in lengths]
-    body = "\n".join(_table(rows, block, widths, lengths) for block in _blocks(widths))
+    needed = [max(map(_ems, column)) for column in zip(*rows, strict=True)]
+    spare = max(0, _PAGE - sum(min(each, _USUAL_MOST) + _GAP for each in needed))
+    widest = needed.index(max(needed))
+    widths = [min(each, _USUAL_MOST + spare * (at == widest)) for at, each in enumerate(needed)]
+    body = "\n".join(_table(rows, block, widths) for block in _blocks(widths))
     return f"{_preamble(body)}\\begin{{document}}\n\\small\n{body}\\end{{document}}\n"
 
 
@@ -58,20 +60,35 @@ def _shortened(cell: str) -> str:
     return text if len(text) <= _LONGEST_CELL else f"{text[:_LONGEST_CELL].rpartition(' ')[0]} …"
 
 
-def _blocks(widths: Sequence[int]) -> list[list[int]]:
+def _ems(text: str) -> float:
+    """A little over its width in Computer Modern."""
+
+    def width(letter: str) -> float:
+        if letter in " ,.:;'il":
+            return 0.34
+        if letter.isascii() and (letter.isdigit() or letter.islower()):
+            return 0.85 if letter in "mw" else 0.54
+        if letter.isascii():
+            return 1.05 if letter in "MW" else 0.8
+        return 1 if letter in _MATHS or letter < "ƀ" else 5
+
+    return sum(map(width, text))
+
+
+def _blocks(widths: Sequence[float]) -> list[list[int]]:
     blocks = [[0]]
     for column in range(1, len(widths)):
-        if sum(widths[each] + _GAP for each in (*blocks[-1], column)) > _PAGE and blocks[-1] != [0]:
+        if sum(widths[each] + _GAP for each in (*blocks[-1], column)) > _PAGE + 0.01 and blocks[
+            -1
+        ] != [0]:
             blocks.append([0])
         blocks[-1].append(column)
     return blocks
 
 
-def _table(
-    rows: Sequence[Sequence[str]], block: list[int], widths: list[int], lengths: list[int]
-) -> str:
-    wrapped = r">{{\raggedright\arraybackslash}}p{{{:.1f}em}}"
-    columns = ["l" if widths[at] == lengths[at] else wrapped.format(widths[at] / 2) for at in block]
+def _table(rows: Sequence[Sequence[str]], block: list[int], widths: list[float]) -> str:
+    """Its widths are fixed, or longtable would need a second run to line up the headings."""
+    columns = [rf">{{\raggedright\arraybackslash}}p{{{widths[at]:.1f}em}}" for at in block]
     lines = [" & ".join(_escaped(row[at]) for at in block) + r" \\" for row in rows]
     opening = rf"\begin{{longtable}}[l]{{{'|'.join(columns)}}}"
     return "\n".join([opening, lines[0] + r" \hline\endhead", *lines[1:], "\\end{longtable}\n"])
@@ -94,5 +111,6 @@ def _preamble(body: str) -> str:
         "\\documentclass{article}\n"
         "\\usepackage[landscape,margin=15mm]{geometry}\n"
         "\\usepackage{array,iftex,longtable}\n"
+        "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
         f"\\ifPDFTeX\n  \\usepackage[T1]{{fontenc}}\n{stand_ins}\\fi\n"
     )

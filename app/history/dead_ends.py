@@ -66,7 +66,8 @@ def _why_there(event: DeadEnd, moment: Moment) -> str:
     inherited = f"inherited {inheritance(origins, moment, 2)}." if origins.inherited else ""
     if method == "graph":
         if event.target in origins.ancestors:
-            return f"{target.name} is its own neighbour. {inherited and f'It has {inherited}'}"
+            also = f", and has {inherited}" if inherited else "."
+            return f"{stuck.name} has {target.name} as a neighbour{also}"
         own = "It has no earlier neighbour"
         if origins.ancestors:
             own = f"Its own latest ancestor is {variables[origins.ancestors[-1]].name}"

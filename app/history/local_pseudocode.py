@@ -2,7 +2,7 @@
 
 from solver import Settings
 from solver.local.catalogue import LOCAL_ALGORITHMS
-from solver.local.events import Move, Rule, Stay
+from solver.local.events import Move, NewStart, Rule, Stay
 
 ALGORITHMS = [each.name for each in LOCAL_ALGORITHMS]
 
@@ -75,19 +75,22 @@ def text(settings: Settings) -> str:
         ]
     else:
         chance = options.get("random-step-chance")
-        restart = "when stuck or after {restart-after} steps, and " * bool(options["restart-after"])
         opening = [
             f"assign every variable {start} {begins}",
             "repeat, while steps are left:",
             "  if there is no conflict: a solution @solution",
-            f"  start again {restart}to look for another solution @new-start",
+            "    if more are wanted, start again @new-start",
+            "  if stuck, or after {restart-after} steps: start again @restart"
+            * bool(options["restart-after"]),
             "  with chance {random-step-chance}: a random change instead @random" * bool(chance),
         ]
     lines = [*opening, *(f"  {line}" for line in step), "give up, with the best one seen @best"]
     return "\n".join(lines).format_map(options)
 
 
-def tag_of(event: Move | Stay) -> str:
+def tag_of(event: Move | Stay | NewStart) -> str:
+    if isinstance(event, NewStart):
+        return "new-start" if event.why == "solved" else "restart"
     if event.rule is Rule.RANDOM:
         return "random"
     if isinstance(event, Stay):

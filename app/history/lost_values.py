@@ -65,7 +65,7 @@ def _outcome(attempt: Attempt, moment: Moment) -> tuple[str, str]:
         if not isinstance(end, DeadEnd):
             return f"its subtree of {size} is done with", f"{size} below"
         last = variables[end.variable].name
-        return f"its subtree of {size} fails, ending in a dead end at {last}", f"{size} below"
+        return f"its subtree fails at {last}, after {size}", f"{size} below"
     if isinstance(end, Reject) and end.culprits:
         others = [variables[each].equals(moment.assignment[each]) for each in end.culprits]
         brief = listed([variables[each].name for each in end.culprits], most=2)

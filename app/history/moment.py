@@ -1,5 +1,6 @@
 """The state of a search at one step: all that the editors and the docks draw."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -184,11 +185,14 @@ def roles_in(event: Event, moment: Moment) -> dict[int | None, Role]:
 @roles_in.register
 def _roles_at_a_dead_end(event: DeadEnd, moment: Moment) -> dict[int | None, Role]:
     skipped = map(moment.variable_at, range(event.target_depth + 1, event.depth + 1))
+    solutions = moment.past.solutions if moment.past else []
+    # Values that run out after one has led to a solution have not failed.
+    solved = bisect_right(solutions, moment.path[-1].step) < bisect_right(solutions, moment.step)
     return {
         **dict.fromkeys(skipped, Role.SKIPPED),
-        **dict.fromkeys(event.conflict, Role.CONFLICT),
+        **dict.fromkeys(() if solved else event.conflict, Role.CONFLICT),
         event.target: Role.CURRENT,
-        event.variable: Role.FAILED,
+        event.variable: Role.CURRENT if solved else Role.FAILED,
     }
 
 

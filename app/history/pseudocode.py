@@ -12,7 +12,7 @@ from app.history import local_pseudocode
 from app.history.moment import Moment
 from solver import Settings
 from solver.events import DeadEnd, Enqueue, Extend, Prune, Split, Try, WipeOut
-from solver.local.events import Move, Stay
+from solver.local.events import Move, NewStart, Stay
 
 
 class Line(NamedTuple):
@@ -244,7 +244,7 @@ def tags_at(moment: Moment) -> set[str]:
     if isinstance(event, Enqueue):
         begins = not any(isinstance(each, Prune) for each in moment.path[-1].events[-2:])
         return {"enqueue" if begins or event.source is None else "requeue"}
-    if isinstance(event, Move | Stay):
+    if isinstance(event, Move | Stay | NewStart):
         return {local_pseudocode.tag_of(event)}
     if name == "prompt" and getattr(event, "variable", None) is None:
         return {"pick"}

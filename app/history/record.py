@@ -18,6 +18,8 @@ from solver.local.events import Building, Generation, Population, Start
 MEMORY_BUDGET = 120 * 2**20
 """Bytes of events to keep, by estimate: about a million steps of a Sudoku."""
 
+# A prime, so as not to fall in with the rhythm of tries and their outcomes.
+_SAMPLED = 13
 _STARTS = (Building, Start, Population)
 
 
@@ -73,18 +75,26 @@ class Recorder:
         found = before.solutions + len(solutions)
         at_last = replace(stats, checks=checks[-1])
         self._last = Checkpoint(before.step + len(events), path, at_last, found)
-        size = 118 * len(events) + 400 * len(path)
+        size = 118 * len(events) + 400 * len(path) + self._bulk(events, kinds)
+        return Chunk(before, self._last, events, jumps, solutions, checks, size)
+
+    def _bulk(self, events: tuple[Event, ...], kinds: set[type[Event]]) -> int:
+        """The bytes that events hold beside themselves. The common kinds are only sampled."""
+        stride = _SAMPLED if len(events) > 40 * _SAMPLED else 1
+        sample, size = events[::stride], 0
         if Prune in kinds:
-            size += self._removal_size * sum([len(e.removed) for e in events if type(e) is Prune])
+            removals = sum([len(e.removed) for e in sample if type(e) is Prune])
+            size += stride * removals * self._removal_size
         if Cascade in kinds:
             size += sum([700 + 10 * e.count for e in events if type(e) is Cascade])
-        for field in ("assignment", "conflict", "indices"):
+        for field, every in (("assignment", 1), ("conflict", stride), ("indices", 1)):
             if bulky := {kind for kind in kinds if field in kind.__struct_fields__}:
-                size += 8 * sum([len(getattr(e, field)) for e in events if type(e) in bulky])
+                held = [len(getattr(e, field)) for e in events[::every] if type(e) in bulky]
+                size += 8 * every * sum(held)
         if Generation in kinds:
             members = (m for e in events if type(e) is Generation for m in e.members)
             size += sum([250 + 8 * (len(m.indices) + len(m.changed)) for m in members])
-        return Chunk(before, self._last, events, jumps, solutions, checks, size)
+        return size
 
     def _steps_of(self, kind: type[Event], events: tuple[Event, ...]) -> list[int]:
         first = self._last.step + 1

@@ -137,7 +137,8 @@ def _variables(
 
     def figures(variable: int) -> tuple[str, ...]:
         return tuple(
-            "∞" if each == inf else figure(each) for each in heuristic.figures(state, variable)
+            "∞" if each == inf else figure(round(each, 2))
+            for each in heuristic.figures(state, variable)
         )
 
     scores = {each: score(each) for each in among}
@@ -147,7 +148,7 @@ def _variables(
     tied = [
         variables[each].name for each in among if scores[each] == scores[chosen] and each != chosen
     ]
-    summary = f"{name} {heuristic.claim.format(*figures(chosen))}{ties(tied, 'it comes first')}."
+    summary = f"{name} {heuristic.claim.format(*figures(chosen))}{ties(tied, 'is earlier in the order given')}."
     return ranked(
         summary,
         ("Variable", *heuristic.headings),
@@ -176,12 +177,12 @@ def _values(moment: Moment, state: State, tried: Try, candidates: int) -> Rankin
     ]
     among = ", of those not yet tried" * bool(done)
     summary = f"{name} takes the fewest values from the neighbours ({least[0]:,}){among}"
-    summary += f"{ties(tied, 'it comes first')}."
+    summary += f"{ties(tied, 'is earlier in the order given')}."
     if least != min(scores[each] for each in waiting):
         summary = f"{name} was ranked under a bound on the objective, which these counts leave out."
     return ranked(
         summary,
-        ("Value", "Takes away"),
+        ("Value", "Takes"),
         scores,
         tried.value,
         lambda at: (variable.label(at), f"{scores[at][0]:,}"),

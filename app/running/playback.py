@@ -41,7 +41,7 @@ class Playback(QObject):
         """The last step shown so far. The history may hold more, which nobody has seen yet."""
         self.stopped = False
         self.breakpoint: Goal | None = None
-        """Where playing at the chosen speed pauses, on its way past."""
+        """Where Run pauses on its way past, as do Next Backjump and Next Solution."""
         self._feed = feed
         feed.on_end = self._note_end
         self._goal: Goal | None = None
@@ -102,7 +102,8 @@ class Playback(QObject):
         def goal(history: History) -> int | None:
             steps = steps_of(history)
             index = bisect_right(steps, origin)
-            return steps[index] if index < len(steps) else None
+            stops = [*steps[index : index + 1], self.breakpoint and self.breakpoint(history)]
+            return min((step for step in stops if step and step > origin), default=None)
 
         self.play(goal)
 

@@ -172,7 +172,7 @@ class MergedDrawing:
         painter.drawText(tag, _CENTRE | Qt.TextFlag.TextDontClip, text)
 
     def _jump(self, painter: QPainter, colours: Theme) -> None:
-        """That of the parting on show: from below the saver's node, up to where it resumes."""
+        """That of the parting on show: from the saver's last node, up to where it resumes."""
         parting = None if self.parting is None else self.tree.partings[self.parting]
         if parting is None or parting.reason is not Reason.JUMP:
             return
@@ -181,7 +181,7 @@ class MergedDrawing:
         target = origin = self.layout.box_of[self.current[parting.saver]]
         while target.parent is not None and target.depth > event.target_depth:
             target = target.parent
-        below, above = self.rect(origin).translated(0, ROW), self.rect(target)
+        below, above = self.rect(origin), self.rect(target)
         start = QPointF(below.left(), below.center().y())
         end = QPointF(above.left() - 1, above.center().y())
         control = QPointF(min(start.x(), end.x()) - 34, (start.y() + end.y()) / 2)

@@ -86,6 +86,7 @@ def draw_jump(
     clearance: float = 0,
     control: QPointF | None = None,
     width: float | None = None,
+    within: QRectF | None = None,
 ) -> None:
     """A curved arrow from a dead end to where the search resumes, `clearance` short of both."""
     span = end - start
@@ -96,7 +97,9 @@ def draw_jump(
     if control is None:
         # Between near neighbours the arrow swings wide, or there would be nothing to see of it.
         bend = max(0.3, 2.6 * clearance / hypot(span.x(), span.y()))
-        control = (start + end) / 2 + QPointF(span.y(), -span.x()) * bend
+        middle, swing = (start + end) / 2, QPointF(span.y(), -span.x()) * bend
+        leaves = within is not None and not within.contains(middle + swing * 0.8)
+        control = middle - swing if leaves else middle + swing
     # Qt's `+=` works in place, and would move the caller's own point.
     tail = start + _direction(start, control) * clearance
     heading = _direction(control, end)

@@ -104,6 +104,8 @@ class ComparePanel(Panel):
         measure = _named("Plot against", self.measure, tip)
         bottom = row(self.status, self.progress, *measure, self.export)
         self._picture = split
+        self.start.setAutoDefault(True)
+        self.setFocusProxy(self.start)
         layout = column(top, split, bottom, margin=6)
         layout.setStretch(1, 1)
         self.setLayout(layout)

@@ -1,6 +1,7 @@
 """Lays out the Domains dock, and keeps its selection in step with the rest of the window."""
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QModelIndex, QRect, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
@@ -20,6 +21,8 @@ from app.widgets.controls import column, table_view
 from app.widgets.readout import Readout
 from puzzles.english import counted
 from solver.events import DeadEnd
+
+_MOST_WRAPPED = 30
 
 
 class DomainsPanel(Panel):
@@ -48,7 +51,8 @@ class DomainsPanel(Panel):
         self.values_view.selectionModel().currentRowChanged.connect(self._pick_row)
         self.question = Readout("The variable explained", muted=True)
         self.question.setContentsMargins(4, 0, 0, 0)
-        causes_view = table_view("Why values are gone")
+        self.causes_view = causes_view = table_view("Why values are gone")
+        causes_view.setWordWrap(True)
         causes_view.setModel(self.causes)
         causes_view.horizontalHeader().hide()
         causes_view.setColumnWidth(0, 78)
@@ -116,6 +120,21 @@ class DomainsPanel(Panel):
             self.causes.causes = losses(moment, subject, among)
             self.question.setText(self._question(moment, subject))
         self.causes.reshape(len(self.causes.causes))
+        self._wrap_causes()
+
+    def _wrap_causes(self) -> None:
+        view, moment = self.causes_view, self.values.moment
+        if moment is None or moment.fleeting:
+            return
+        metrics, usual = view.fontMetrics(), view.verticalHeader().defaultSectionSize()
+        edges = view.verticalScrollBar().sizeHint().width() + metrics.height() // 2
+        room = QRect(0, 0, self.width() - view.columnWidth(0) - edges, 0)
+        for row in range(min(len(self.causes.causes), _MOST_WRAPPED)):
+            needed = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, self.causes.text(row, 1))
+            view.setRowHeight(row, usual + max(0, needed.height() - metrics.height()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._wrap_causes()
 
     def _question(self, moment: Moment, subject: int) -> str:
         name, found = moment.model.variables[subject].name, self.causes.causes

@@ -22,7 +22,7 @@ _BACKGROUND = int(Qt.ItemDataRole.BackgroundRole)
 # A cell that would have more characters than this gives a count and the first few values.
 _LONGEST = 56
 _MEASURED = 200
-_MOST_LINES = 3
+_MOST_LINES = 5
 
 
 def cell_text(variable: Variable, domain: int, initials: bool = False) -> str:
@@ -88,6 +88,7 @@ class TextbookPage(QWidget):
         self.model = TextbookTable()
         self._fitted: object = None
         self._caveat = self._key = ""
+        self._wraps = False
         self._followed = 0, 0
         self.view = view = table_view("Domains after each step")
         view.setModel(self.model)
@@ -152,6 +153,9 @@ class TextbookPage(QWidget):
             for place, width in enumerate(widths):
                 view.setColumnWidth(place, width)
             view.verticalHeader().setDefaultSectionSize(lines * metrics.lineSpacing() + 6)
+            self._wraps = lines > 1
+        if self._wraps and len(table.rows) <= _MEASURED:
+            view.resizeRowsToContents()
         self.note.setText(self._caveat or self._key)
 
     def _prepare(self) -> RowMaker:

@@ -50,7 +50,7 @@ class GraphDrawing:
         jump = self.moment.jump
         if jump is not None and all(each in self.layout.variables for each in jump):
             start, end = (QPointF(*self.layout.variables[each]) for each in jump)
-            draw_jump(painter, start, end, colours, RADIUS)
+            draw_jump(painter, start, end, colours, RADIUS, within=self.bounds())
 
     def dead_end(self, painter: QPainter, colours: Theme, area: QRectF) -> None:
         disc, places = QRectF(-RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS), self.layout.variables

@@ -1,7 +1,7 @@
 """The constraint graph on a canvas, kept in step with the session."""
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
-from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from app.docks.base import Place
@@ -106,6 +106,9 @@ class GraphCanvas(Canvas):
             self.drawing.draw(painter, theme(), self._session.selected)
             if self._whole is not None:
                 self.drawing.dead_end(painter, theme(), visible)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.reframe()
 
     def clicked(self, point: QPointF) -> None:
         if self.drawing is None or self._session is None:

@@ -52,6 +52,7 @@ class CustomEditor(TextualEditor[CustomCSP]):
         self.show_graph = action(self, "Show the &Graph", self.refresh, "Ctrl+Shift+G")
         self.show_graph.setCheckable(True)
         self.show_graph.setChecked(True)
+        self.fit_graph = action(self, "&Fit the Graph", self.graph.reframe, "Ctrl+0")
         self._shown: Any = None
         self._graph_is_docked = False
         side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -143,7 +144,7 @@ class CustomEditor(TextualEditor[CustomCSP]):
             self.refresh()
 
     def puzzle_actions(self) -> list[QAction]:
-        return [self.show_graph, self.clear, *super().puzzle_actions()]
+        return [self.show_graph, self.fit_graph, self.clear, *super().puzzle_actions()]
 
     def _clear_entries(self) -> None:
         self.document.edit(replace(self.puzzle, entries=(), marks=()), "Clear Entries")

@@ -66,7 +66,7 @@ class Frame:
         if moment is not None and moment.jump is not None:
             column = self.scene.column(moment.jump[1]) or 0
             start, end = (self.centre((row, column)) for row in moment.jump)
-            draw_jump(painter, start, end, self.colours, clearance)
+            draw_jump(painter, start, end, self.colours, clearance, within=self.area)
 
     def _card(self, painter: QPainter) -> None:
         """For squares too small to be written on."""

@@ -109,7 +109,7 @@ class GridDrawing(GridGeometry):
     def jump(self, painter: QPainter, moment: Moment, encoding: SudokuEncoding) -> None:
         if moment.jump is not None:
             start, end = (self.rect(encoding.cells[each]).center() for each in moment.jump)
-            draw_jump(painter, start, end, self.colours, self.side * 0.34)
+            draw_jump(painter, start, end, self.colours, self.side * 0.34, within=self.area)
         cells = encoding.cells
         draw_dead_end_card(
             painter, moment, lambda at: self.rect(cells[at]), self.area, self.colours

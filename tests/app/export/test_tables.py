@@ -65,7 +65,15 @@ def test_the_command_line_writes_the_textbooks_table(tmp_path):
     assert rows[0] == ["Step", "WA", "NT", "SA", "Q", "NSW", "V", "T"]
     assert rows[-1] == ["V = blue", "red", "blue", "", "green", "red", "blue", "red green blue"]
     assert "| V = blue | red | blue | ∅ | green | red | blue |" in (tmp_path / "a.md").read_text()
-    assert "WA = red" in compiled((tmp_path / "a.tex").read_text(), tmp_path)
+    compiled((tmp_path / "a.tex").read_text(), tmp_path)
+    boxes = subprocess.check_output(["pdftotext", "-bbox", tmp_path / "table.pdf", "-"], text=True)
+    words = re.findall(r'xMin="(\d+)\S* yMin="(\d+).*>(.*)</word>', boxes)
+    headings = [(x, word) for x, y, word in words if y == words[0][1]]
+    assert [word for _, word in headings] == rows[0]
+    first_row = next(y for _, y, word in words if word == "At")
+    assert [x for x, y, word in words if (y, word) == (first_row, "red")] == [
+        x for x, _ in headings[1:]
+    ]
 
 
 @pytest.mark.parametrize(

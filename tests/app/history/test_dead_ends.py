@@ -6,6 +6,7 @@ import pytest
 
 from app.history.conflict_set import ConflictSet
 from app.history.lost_values import losses
+from app.history.moment import Role
 from app.history.narration import narrate
 from app.widgets.dead_end_card import card_lines
 from puzzles.english import listed
@@ -38,12 +39,16 @@ def test_each_square_of_a_row_has_the_earliest_queen_that_attacks_it():
 def test_a_value_that_failed_further_down_has_its_subtree():
     moment = at("Induced ancestor", Backtrack)
     # Below each value of V4 are V5, V6 and both values of V7.
-    assert reasons(moment) == ["its subtree of 4 nodes fails, ending in a dead end at V7"] * 2
+    assert reasons(moment) == ["its subtree fails at V7, after 4 nodes"] * 2
     assert narrate(moment) == (
         "V4 has no value left to try, so step back to V3, the latest of its induced ancestors "
         "(V3 and V2). Its own latest ancestor is V2, but it has inherited V3 from the dead end "
         "at V7."
     )
+
+
+def test_a_jump_to_a_neighbour_says_whose_it_is():
+    assert narrate(at("Induced ancestor", Backjump)).endswith("V7 has V4 as a neighbour.")
 
 
 def test_ohio_inherits_new_york_from_pennsylvania():
@@ -55,6 +60,7 @@ def test_ohio_inherits_new_york_from_pennsylvania():
 def test_values_that_led_to_solutions_are_not_called_failures():
     moment = at("After a solution", Backtrack)
     assert reasons(moment) == ["it has completed a solution"] * 2
+    assert Role.FAILED not in (moment.role(0), moment.role(1))
     assert narrate(moment).endswith("after a solution, nothing may be jumped over.")
 
 

@@ -25,7 +25,7 @@ def test_degree_ties_three_five_and_seven():
     assert [row[-1] for row in found.rows[:4]] == ["chosen", "tied", "tied", ""]
     assert found.summary == (
         "3 has the most constraints with unassigned variables (4). "
-        "It ties with 5 and 7, and it comes first."
+        "It ties with 5 and 7, and is earlier in the order given."
     )
 
 

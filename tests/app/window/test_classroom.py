@@ -48,6 +48,20 @@ def test_a_lesson_is_not_claimed_for_another_algorithm(window, example, press):
     assert session.stats.nodes == 765
 
 
+def test_next_backjump_stops_at_a_lesson_that_is_a_step_back(window, example, press):
+    session = example("Induced ancestor")
+    press(window.transport.jump, times=3)
+    assert session.sentence.startswith("V4 has no value left to try, so step back to V3")
+
+
+def test_compare_takes_the_keyboard_from_the_puzzle_that_it_hides(window, example, until):
+    example("8 queens")
+    compare = window.docks.panel("Compare")
+    compare.solve_actions()[0].trigger()
+    until(compare.start.hasFocus)
+    assert not window.tabs.editor.board.hasFocus()
+
+
 def test_domains_strikes_out_the_values_of_a_dead_end(window, example, press):
     example("First of 8 queens")
     press(window.transport.jump, times=2)
