@@ -41,6 +41,7 @@ class OffensiveWords:
     def __init__(self, english: Mapping[str, int], entries: Mapping[str, int]) -> None:
         sections = _sections()
         self._anywhere = re.compile("|".join(sections["anywhere"]))
+        self._always = re.compile("|".join(sections["always"]))
         innocent = sorted(sections["innocent"], key=len, reverse=True)
         self._innocent = re.compile("|".join(re.sub("=(.*)", r"^\1$", each) for each in innocent))
         self._words, self._alone = _inflected(sections["words"]), _inflected(sections["alone"])
@@ -57,7 +58,7 @@ class OffensiveWords:
         }
 
     def __contains__(self, entry: str) -> bool:
-        if entry in self._alone or entry in self._words:
+        if entry in self._alone or entry in self._words or self._always.search(entry):
             return True
         parts = self._innocent.split(entry)
         return any(self._anywhere.search(part) or self._has_word(part) for part in parts)

@@ -144,3 +144,10 @@ def test_numbers_that_may_be_no_scores(tmp_path):
     path.write_text("60 cat\n55 dog")
     with pytest.raises(PuzzleError, match="put each word first"):
         WordList.load(path)
+
+
+def test_the_shipped_list_has_no_sexual_phrases_but_keeps_their_lookalikes():
+    score_of = lexicon_for(Crossword.from_rows(["..."], collaborative=True)).scores.listed
+    crude = ("PRISONSEX", "SEXSWINGS", "PUBLICSEX", "WEAKERSEX", "SEXUALSLAVE", "BALLGAG")
+    assert [word for word in crude if score_of(word) is not None] == []
+    assert all(map(score_of, ("ESSEX", "SEXTET", "UNISEX", "DEUSEXMACHINA", "SAMESEXMARRIAGE")))
