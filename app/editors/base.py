@@ -70,6 +70,10 @@ class Editor(QWidget, Generic[P]):
         """For a puzzle that is printed with its clues around it."""
         return None
 
+    def print_warning(self) -> str:
+        """What the user should know before the puzzle is printed or exported."""
+        return ""
+
     def check(self) -> None:
         """What the Check command does."""
         self.session.check()

@@ -55,7 +55,7 @@ def _with_sheets(
         editor.session.pause()
         choices = (THIS_STEP, STEPS, *choices)
         question = f"{verb} the search of {title}, or the puzzle alone?"
-    choice = dialogs.ask(editor, question, "", choices)
+    choice = dialogs.ask(editor, question, editor.print_warning(), choices)
     if choice in (THIS_STEP, STEPS):
         export_steps(editor, title, choice)
     if choice not in ("Unsolved", "Solved"):

@@ -52,14 +52,15 @@ class Candidates:
             self._viable = dict(zip(slots, store.domains, strict=True))
         monitor.listener = None
 
-    def words_for(self, slot: Slot) -> tuple[list[str], int]:
+    def words_for(self, slot: Slot, look_ahead: bool = True) -> tuple[list[str], int]:
         """The words that fit a slot's letters, and how many suit its crossings too.
 
-        Those come first, and each part is in its table's order.
+        Those come first, and each part is in its table's order. Without `look_ahead`, all suit.
         """
         if (open_slot := self._open_slots.get(slot)) is None:
             return [], 0
-        viable, words = self._viable[slot], open_slot.word_table.words
+        viable = self._viable[slot] if look_ahead else open_slot.words
+        words = open_slot.word_table.words
         values = [*members(viable), *members(open_slot.words & ~viable)]
         return [words[value] for value in values], viable.bit_count()
 

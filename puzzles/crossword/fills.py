@@ -1,7 +1,7 @@
 """A fill as part of its puzzle: its letters are in `cells`, and `filled` says which they are."""
 
 from collections import Counter
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable
 from typing import NamedTuple
 
 from puzzles.crossword.layout import Place, Slot
@@ -10,13 +10,15 @@ from puzzles.crossword.word_list import fold
 
 
 class Quality(NamedTuple):
-    """The lowest and the mean score of some entries."""
+    """The lowest and the mean score of some entries, of which the `unlisted` count as 0."""
 
     worst: int
     mean: float
+    unlisted: int = 0
 
     def __str__(self) -> str:
-        return f"worst score {self.worst}, mean {self.mean:.1f}"
+        unlisted = f" ({self.unlisted} in no list, counted as 0)" if self.unlisted else ""
+        return f"worst score {self.worst}, mean {self.mean:.1f}{unlisted}"
 
 
 def entries(puzzle: Crossword) -> dict[Slot, str]:
@@ -29,14 +31,15 @@ def entries(puzzle: Crossword) -> dict[Slot, str]:
     }
 
 
-def quality(puzzle: Crossword, scores: Mapping[str, int]) -> Quality | None:
-    """Of the listed entries that the solver had a hand in, if there are any."""
+def quality(puzzle: Crossword, score_of: Callable[[str], int | None]) -> Quality | None:
+    """Of the entries that the solver had a hand in, if there are any."""
     found = [
-        scores[entry]
+        score_of(entry)
         for slot, entry in entries(puzzle).items()
-        if entry in scores and not puzzle.filled.isdisjoint(slot.cells)
+        if not puzzle.filled.isdisjoint(slot.cells)
     ]
-    return Quality(min(found), sum(found) / len(found)) if found else None
+    scores = [score or 0 for score in found]
+    return Quality(min(scores), sum(scores) / len(scores), found.count(None)) if found else None
 
 
 def lettered(puzzle: Crossword) -> frozenset[int]:
@@ -50,12 +53,19 @@ def clued(puzzle: Crossword) -> set[Place]:
 
 
 def replaceable(puzzle: Crossword) -> frozenset[int]:
-    """The fill's cells that a new fill may change. An entry with a clue stays, to keep it true."""
+    """The fill's cells that a new fill may change. An entry stays if its clue is for it."""
     if not puzzle.filled:
         return frozenset()
-    places = clued(puzzle)
+    places = clued(puzzle.replace(clues=tuple(c for c in puzzle.clues if not c.written_for)))
     kept = (slot.cells for slot in entries(puzzle) if (slot.cells[0], slot.direction) in places)
     return (puzzle.filled & lettered(puzzle)).difference(puzzle.locked, *kept)
+
+
+def fixed_kinds(puzzle: Crossword) -> list[str]:
+    """Which of clued, typed and locked letters a fill has to keep."""
+    kept = lettered(puzzle) - replaceable(puzzle) - puzzle.locked
+    kinds = {"clued": kept & puzzle.filled, "typed": kept - puzzle.filled, "locked": puzzle.locked}
+    return [kind for kind, cells in kinds.items() if cells]
 
 
 def within(puzzle: Crossword, cells: frozenset[int], selection: frozenset[int]) -> frozenset[int]:

@@ -33,10 +33,10 @@ def improvements(puzzle: Crossword, seed: int, monitor: Monitor) -> Iterator[Cro
     better word to hope for, and otherwise when the monitor raises `GaveUp`.
     """
     search = _Search(puzzle, Random(seed), monitor)
-    best = fills.quality(puzzle, search.scores)
+    best = fills.quality(puzzle, search.scores.listed)
     while (slot := search.weak_slot()) is not None:
         monitor.poll()
-        found = fills.quality(search.puzzle, search.scores) if search.better(slot) else None
+        found = fills.quality(search.puzzle, search.scores.listed) if search.better(slot) else None
         if found and (best is None or (found > best and found.mean >= best.mean)):
             best = found
             yield search.puzzle

@@ -1,12 +1,13 @@
 """Linked clues: one clue for an answer that runs through several slots, as in "1/3"."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import msgspec
 
 from puzzles.crossword.layout import Place, Slot
 from puzzles.crossword.puzzle import Clue, Crossword
+from puzzles.english import listed
 from puzzles.errors import PuzzleError
 
 Chain = tuple[Slot, ...]
@@ -37,12 +38,11 @@ def chain_through(puzzle: Crossword, slot: Slot) -> Chain:
 
 
 def label(puzzle: Crossword, chain: Chain) -> str:
-    """Such as "1/3", or "1/3d" where 3 alone would be taken for the one across."""
-    layout = puzzle.layout
+    """Such as "1/3", or "1/3d" where 3 runs the other way."""
 
     def part(slot: Slot) -> str:
-        doubtful = slot.direction != chain[0].direction and len(layout.numbered(slot.number)) > 1
-        return (slot.number or puzzle.cell_name(slot.cells[0])) + slot.direction[0] * doubtful
+        turns = slot.direction != chain[0].direction
+        return (slot.number or puzzle.cell_name(slot.cells[0])) + slot.direction[0] * turns
 
     return "/".join(map(part, chain))
 
@@ -61,6 +61,19 @@ def pointers(puzzle: Crossword) -> dict[Place, str]:
         for place, (head, *_) in chains(puzzle).items()
         if place != head.place
     }
+
+
+def lead_in(later: Iterable[tuple[str, str]]) -> str:
+    """Such as "With 3-Down, ", from the number and direction of each later part."""
+    names = [f"{number}-{direction.title()}" for number, direction in later]
+    return f"With {listed(names, most=len(names))}, " if names else ""
+
+
+def lead_in_for(puzzle: Crossword, clue: Clue) -> str:
+    """What goes before a clue in a file that shows no links, unless its author has said as much."""
+    if not clue.text or re.match(r"(?i)\W*with [0-9]+[ -]*(across|down|a|d|and)\b", clue.text):
+        return ""
+    return lead_in((slot.number, slot.direction) for slot in chain_of(puzzle, clue)[1:])
 
 
 def slots_named(puzzle: Crossword, first: Slot, text: str) -> list[Slot]:

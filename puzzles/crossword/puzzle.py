@@ -16,6 +16,7 @@ import msgspec
 from puzzles.crossword.formats.extras import pack, unpack, unpack_fields
 from puzzles.crossword.layout import DIRECTIONS, Direction, Layout, Place, Slot, cell_name, lay_out
 from puzzles.crossword.word_list import WordList
+from puzzles.english import counted
 from puzzles.errors import PuzzleError
 from puzzles.files.losses import present
 from puzzles.kind import Puzzle
@@ -42,6 +43,7 @@ class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_default
     enumeration  the lengths of the answer's words, such as "3,4"
     extras       the clue's other `.ipuz` fields, as JSON
     continued    where the answer goes on, if the clue is for several slots
+    written_for  the answer that it was written for, if the grid now has another
     """
 
     cell: int
@@ -50,6 +52,7 @@ class Clue(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_default
     enumeration: str = ""
     extras: str = ""
     continued: tuple[Place, ...] = ()
+    written_for: str = ""
 
     @property
     def place(self) -> Place:
@@ -229,15 +232,22 @@ class Crossword(Puzzle, frozen=True, kw_only=True, omit_defaults=True):
 
     def filling_settings(self) -> list[str]:
         """Those that differ from the defaults, by name. Only `.backjump` holds them."""
+        outdated = len(self.outdated_clues())
+        answers = "a changed answer" if outdated == 1 else "changed answers"
         return present(
+            (outdated, f"the warning about {counted(outdated, 'clue')} to {answers}"),
             (self.word_list or self.words or not self.english, "the choice of words"),
             (self.banned, "the banned words"),
             (self.min_score is not None, "the minimum score"),
-            (self.allow_repeats, "that repeats are allowed"),
-            (self.allow_near_repeats, "that near repeats are allowed"),
+            (self.allow_repeats, "the setting for repeats"),
+            (self.allow_near_repeats, "the setting for near repeats"),
             (self.locked, "the locks"),
-            (self.filled, "the difference between typed and filled letters"),
+            (self.filled, "the marks on filled letters"),
         )
+
+    def outdated_clues(self) -> list[Clue]:
+        """Those whose slot no longer holds the answer that they were written for."""
+        return [c for c in self.clues if c.written_for and self.layout.starting_at(c.place)]
 
     def stray_clues(self) -> list[Clue]:
         """The clues at cells where no slot starts. They are kept in case one does again."""

@@ -1,5 +1,6 @@
 """What an editor would count in a grid, and what they would object to."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Mapping
 from string import ascii_uppercase
@@ -10,8 +11,6 @@ from puzzles.crossword.connectivity import parts
 from puzzles.crossword.layout import DIRECTIONS, Direction, Slot
 from puzzles.crossword.puzzle import BLOCK, Crossword
 from puzzles.crossword.word_list import fold
-
-_WEAKEST = 10
 
 
 class Spot(NamedTuple):
@@ -33,19 +32,23 @@ class Finding(NamedTuple):
 
 
 def review(
-    puzzle: Crossword, scores: Mapping[str, int], symmetry: str, poll: Callable[[], object]
+    puzzle: Crossword,
+    usable: Container[str],
+    score_of: Callable[[str], int | None],
+    symmetry: str,
+    poll: Callable[[], object],
 ) -> list[Finding]:
-    """Always the same headings, in the same order."""
+    """Always the same headings, in the same order. `score_of` knows words that are not usable."""
     slots, entries = puzzle.layout.slots, fills.entries(puzzle)
     blocks = [c for c, text in enumerate(puzzle.cells) if text == BLOCK and c not in puzzle.voids]
     area = len(puzzle.cells) - len(puzzle.voids)
-    unlisted = [_entry(slot, entries) for slot, entry in entries.items() if entry not in scores]
+    unlisted = [_entry(slot, entries) for slot, entry in entries.items() if entry not in usable]
     return [
         _slots("Words", f"{len(slots)}", slots),
         _cells("Blocks", f"{len(blocks)} ({len(blocks) / max(area, 1):.0%})", blocks),
         _lengths(slots),
         _letters(puzzle),
-        _weakest(entries, scores),
+        _weakest(entries, score_of),
         _group("Unlisted or too low", unlisted, is_fault=False),
         _group("Unfinished entries", [_entry(s, entries) for s in slots if s not in entries]),
         _group("Repeats", _repeats(entries, poll)),
@@ -54,6 +57,8 @@ def review(
         _group("Broken symmetry", _asymmetries(puzzle, symmetry)),
         _group("Disconnected parts", [_part(puzzle, part) for part in parts(puzzle)[1:]]),
         _group("Missing clues", [_entry(slot, entries) for slot in _unclued(puzzle)]),
+        _group("Clues to changed answers", _outdated(puzzle, entries)),
+        _group("Answers in clues", _given_away(puzzle, entries), is_fault=False),
     ]
 
 
@@ -102,10 +107,13 @@ def _letters(puzzle: Crossword) -> Finding:
     return _group("Letters", details, figure, is_fault=False)
 
 
-def _weakest(entries: Mapping[Slot, str], scores: Mapping[str, int]) -> Finding:
-    scored = {slot: scores[entry] for slot, entry in entries.items() if entry in scores}
-    weakest = sorted(scored, key=scored.__getitem__)[:_WEAKEST]
-    details = [_entry(slot, entries, str(scored[slot])) for slot in weakest]
+def _weakest(entries: Mapping[Slot, str], score_of: Callable[[str], int | None]) -> Finding:
+    listed = {slot: score_of(entry) for slot, entry in entries.items()}
+    scored = {slot: score or 0 for slot, score in listed.items()}
+    details = [
+        _entry(slot, entries, "0, in no list" if listed[slot] is None else str(scored[slot]))
+        for slot in sorted(scored, key=scored.__getitem__)
+    ]
     mean = f"mean {sum(scored.values()) / len(scored):.1f}" if scored else ""
     return _group("Scores, weakest first", details, mean, is_fault=False)
 
@@ -162,3 +170,24 @@ def _unclued(puzzle: Crossword) -> list[Slot]:
     clued = fills.clued(puzzle)
     slots = sorted(puzzle.layout.slots, key=lambda slot: slot.direction)
     return [slot for slot in slots if (slot.cells[0], slot.direction) not in clued]
+
+
+def _outdated(puzzle: Crossword, entries: Mapping[Slot, str]) -> list[Finding]:
+    return [
+        _entry(puzzle.layout.slot_at[clue.place], entries, f"was {clue.written_for}")
+        for clue in puzzle.outdated_clues()
+    ]
+
+
+def _given_away(puzzle: Crossword, entries: Mapping[Slot, str]) -> list[Finding]:
+    """The entries that are a word of some clue."""
+    using: dict[str, list[Slot]] = {}
+    for clue in puzzle.clues:
+        if slot := puzzle.layout.starting_at(clue.place):
+            for word in set(map(fold, re.findall(r"\w{3,}", clue.text))):
+                using.setdefault(word, []).append(slot)
+    return [
+        _slots(f"{slot.name} {entry}", f"in {other.name}", dict.fromkeys([other, slot]))
+        for slot, entry in entries.items()
+        for other in using.get(entry, ())
+    ]

@@ -39,12 +39,14 @@ class Offer(NamedTuple):
     holes: Mapping[int, int] = {}
 
 
-def _offer(fits: Candidates, slot: Slot, wanted: str, poll: Callable[[], object]) -> Offer:
+def _offer(
+    fits: Candidates, slot: Slot, wanted: str, watching: bool, poll: Callable[[], object]
+) -> Offer:
     if slot in fits.entries:
         words, breaks, holes = replacements(fits.puzzle, slot, poll)
         viable = breaks.count(0)
     else:
-        (words, viable), breaks, holes = fits.words_for(slot), [], fits.holes(slot)
+        (words, viable), breaks, holes = fits.words_for(slot, not watching), [], fits.holes(slot)
     if not wanted:
         return Offer(words, viable, breaks, holes)
     kept = word_filter.matching(wanted, words, poll)
@@ -95,7 +97,7 @@ class CandidatesPanel(QWidget):
     ) -> None:
         super().__init__()
         self._document, self._grid, self._candidate_search = document, grid, candidate_search
-        self._asked: tuple[Candidates | None, Slot | None, str] | None = None
+        self._asked: tuple[Candidates | None, Slot | None, str, bool] | None = None
         self._holes: Mapping[int, int] = {}
         self._background = BackgroundTask(self)
         self.heading = label(wrap=True)
@@ -131,7 +133,8 @@ class CandidatesPanel(QWidget):
         more.setMenu(menu)
         self.setLayout(column(self.heading, self.view, row(self.filter, more), margin=2))
         self.setFocusProxy(self.view)
-        for signal in (grid.moved, candidate_search.changed, self.filter.textChanged):
+        changes = candidate_search.changed, document.session.changed
+        for signal in (grid.moved, *changes, self.filter.textChanged):
             signal.connect(self._refresh)
         self._refresh()
 
@@ -145,12 +148,14 @@ class CandidatesPanel(QWidget):
     def _refresh(self) -> None:
         fits, slot = self._candidate_search.latest, self._grid.slot
         wanted, before = self.filter.text().strip(), self._asked
-        if before == (fits, slot, wanted):
+        # Looking ahead would contradict the domains of a watched search, and give away its end.
+        watching = self._document.session.search is not None
+        if before == (fits, slot, wanted, watching):
             return
-        self._asked = fits, slot, wanted
+        self._asked = fits, slot, wanted, watching
         self._background.cancel()
         self.view.setCurrentIndex(QModelIndex())
-        moved = before is None or before[1:] != (slot, wanted)
+        moved = before is None or before[1:3] != (slot, wanted)
         if slot is None:
             self._show(Offer(), "The cursor is in no slot.")
         elif fits is None:
@@ -162,12 +167,12 @@ class CandidatesPanel(QWidget):
                 self._show(offer, _describe(fits, slot, offer, bool(wanted)))
 
             if slot not in fits.entries and word_filter.is_plain(wanted):
-                done(_offer(fits, slot, wanted, lambda: None))
+                done(_offer(fits, slot, wanted, watching, lambda: None))
             else:
                 if moved:
                     self._show(Offer(), f"{slot.name}: …")
                 self._background.start(
-                    lambda task: _offer(fits, slot, wanted, task.monitor().poll),
+                    lambda task: _offer(fits, slot, wanted, watching, task.monitor().poll),
                     done,
                     lambda error: self._show(Offer(), f"⚠ {error}"),
                 )

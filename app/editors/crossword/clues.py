@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QTextCursor
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QPushButton, QWidget
 
 from app.documents.document import Document
 from app.editors.crossword.fields import TextBox, TextLine
@@ -53,6 +53,7 @@ class ClueTable(LazyTable):
             chain = links.chain_of(puzzle, clue)
             link = f"({links.label(puzzle, chain)}) " * (len(chain) > 1)
             text = link + (clue.wording or self.pointers.get(slot.place, ""))
+            text = f"⚠ {text}" if clue.written_for else text
             self._rows_text.append((_short_name(slot), _letters(puzzle, slot), text))
         self.clues += stray
         for clue in stray:
@@ -65,6 +66,8 @@ class ClueTable(LazyTable):
 
     def style(self, row: int, column: int, role: int) -> Any:
         if role == Qt.ItemDataRole.ForegroundRole and column == _CLUE and row < len(self.clues):
+            if self.clues[row].written_for:
+                return theme().failure
             return None if self.clues[row].text else theme().muted
         return None
 
@@ -86,7 +89,7 @@ class CluesPanel(QWidget):
         self.view.horizontalHeader().setSectionResizeMode(_CLUE, QHeaderView.ResizeMode.Stretch)
         self.entry = Readout("The entry that the clue is for")
         hint = with_keys("Write the clue. {Enter} goes to the next.")
-        self.box = TextBox("Clue", hint, lambda text: self._write(text=text), 3)
+        self.box = TextBox("Clue", hint, lambda text: self._write(text=text, written_for=""), 3)
         self.box.setToolTip(with_keys(f"{hint} {{Shift+Enter}} starts a new line."))
         self.lengths = TextLine("Lengths", lambda text: self._write(enumeration=text))
         self.lengths.setToolTip("The lengths of the answer's words, such as 3,4")
@@ -95,7 +98,13 @@ class CluesPanel(QWidget):
         self.link.setToolTip("For one clue to several entries, name the later ones, as in 3, 5d")
         self.link.editingFinished.connect(self._link)
         self.fault = label(wrap=True)
-        below = self.entry, self.box, row(self.lengths, self.link), self.fault
+        self.outdated = label(wrap=True)
+        self.confirm = QPushButton("Confirm")
+        self.confirm.setToolTip("The clue suits the new answer too")
+        self.confirm.clicked.connect(lambda: self._write(written_for=""))
+        warning = row(self.outdated, self.confirm)
+        warning.setStretchFactor(self.outdated, 1)
+        below = self.entry, warning, self.box, row(self.lengths, self.link), self.fault
         self.setLayout(column(self.view, *below, margin=2))
         self.setFocusProxy(self.box)
         for each in (self.view, self.box, self.lengths):
@@ -181,6 +190,10 @@ class CluesPanel(QWidget):
             self.entry.setText(f"{name}: {letters}")
         else:
             self.entry.setText(f"No slot starts at {puzzle.cell_name(clue.cell)}" if clue else "")
+        old = clue.written_for if clue and chain else ""
+        self.outdated.setText(f"⚠ Written for {old}.")
+        for each in (self.outdated, self.confirm):
+            each.setVisible(bool(old))
         self.box.setEnabled(clue is not None)
         self.lengths.setEnabled(clue is not None)
         if self.box.toPlainText() != (text := clue.text if clue else ""):

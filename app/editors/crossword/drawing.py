@@ -151,6 +151,11 @@ class GridDrawing:
         self._write(painter, texts, colours.ink, solver=False)
         self._write(painter, {cell: text for cell, text in found.items() if text}, colours.answer)
 
+    def plain_letters(self, painter: QPainter, fill: Fill) -> None:
+        """For a reader, to whom it does not matter who put a letter there."""
+        texts = {cell: text for cell, text in enumerate(fill) if text not in ("", BLOCK)}
+        self._write(painter, texts, self.colours.ink, solver=False, light=True)
+
     def locks(self, painter: QPainter) -> None:
         """A shade, and a padlock for those who cannot see the shade."""
         colours, unit = self.colours, self.side / 30

@@ -9,7 +9,7 @@ from app.editors.crossword.candidate_search import CandidateSearch
 from app.editors.crossword.grid import GridView
 from app.widgets.controls import action
 from app.widgets.keys import with_keys
-from puzzles.crossword import fills, locks
+from puzzles.crossword import fills, locks, outdated_clues
 from puzzles.crossword.puzzle import Crossword
 from puzzles.english import listed
 
@@ -64,4 +64,7 @@ class EditGuard(QObject):
             cells = after.filled.intersection(cell for slot in broken for cell in slot.cells)
             after, names = fills.without(after, cells), listed(slot.name for slot in broken)
             notice = f"The fill gave way at {names}. Fill mends the gaps, and Undo brings it back."
+        after, known = outdated_clues.marked(before, after), before.outdated_clues()
+        if after.cells != before.cells or len(after.outdated_clues()) > len(known):
+            notice = f"{notice} {outdated_clues.warning(after)}".strip()
         return after, notice

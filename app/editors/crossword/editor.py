@@ -35,10 +35,10 @@ from app.history.moment import Moment
 from app.widgets.controls import action, column, row, tool_button, tooltip
 from app.widgets.legend import LegendEntry
 from app.widgets.readout import Readout
-from app.widgets.theme import Theme
-from puzzles.crossword import fills, player_view
+from app.widgets.theme import PRINT, Theme
+from puzzles.crossword import fills, outdated_clues, player_view
 from puzzles.crossword.encoding import CrosswordEncoding
-from puzzles.crossword.puzzle import ENCODINGS, LONGEST_REBUS, Crossword
+from puzzles.crossword.puzzle import BLOCK, ENCODINGS, LONGEST_REBUS, Crossword
 from puzzles.crossword.word_list import fold
 
 
@@ -57,6 +57,7 @@ class CrosswordEditor(Editor[Crossword]):
     def __init__(self, document: Document[Crossword]) -> None:
         super().__init__(document)
         self._synced: tuple[object, int | None] = None, None
+        self._watching = False
         self.candidate_search = CandidateSearch(document)
         self.grid = grid = PlayGrid(document, self.candidate_search)
         self.guard = EditGuard(document, grid, self.candidate_search)
@@ -174,7 +175,10 @@ class CrosswordEditor(Editor[Crossword]):
         drawing = GridDrawing(area, shown, colours)
         drawing.paper(painter)
         drawing.lines(painter)
-        drawing.letters(painter, solution)
+        if colours is PRINT:
+            drawing.plain_letters(painter, solution or shown.cells)
+        else:
+            drawing.letters(painter, solution)
 
     @staticmethod
     def draw_search(
@@ -198,6 +202,9 @@ class CrosswordEditor(Editor[Crossword]):
         clues = [(way.title(), list(lines.values())) for way, lines in lists.items() if lines]
         byline, intro = player_view.byline(puzzle), player_view.notes(puzzle)
         return Newspaper((puzzle.width, puzzle.height), byline, intro, clues, puzzle.copyright)
+
+    def print_warning(self) -> str:
+        return outdated_clues.warning(self.puzzle)
 
     def check(self) -> None:
         if not self.grid.check_entries():
@@ -227,7 +234,9 @@ class CrosswordEditor(Editor[Crossword]):
             cells = encoding.cells_of[selected]
             across = cells[-1] - cells[0] < self.puzzle.width
             grid.move_to(cells[0], None if len(cells) == 1 else "across" if across else "down")
-        if self.document.playing:
+        watching = self.session.search is not None
+        if self.document.playing or watching != self._watching:
+            self._watching = watching
             self._show_status()
         grid.update()
 
@@ -263,7 +272,8 @@ class CrosswordEditor(Editor[Crossword]):
 
     def _show_status(self) -> None:
         fits, puzzle, slot = self.candidate_search.latest, self.puzzle, self.grid.slot
-        faults = fits.faults if fits and not self.document.playing else {}
+        hidden = self.document.playing or self.session.search is not None
+        faults = fits.faults if fits and not hidden else {}
         if self.document.playing:
             text = self._for_the_player()
         elif self.candidate_search.error:
@@ -272,12 +282,15 @@ class CrosswordEditor(Editor[Crossword]):
             fault = faults[slot] if slot in faults else next(iter(faults.values()))
             more = f" ({len(faults) - 1} more)" if len(faults) > 1 else ""
             text = f"⚠ {fault[0].upper()}{fault[1:]}{more}."
-        elif slot is not None and (clue := puzzle.clue_for(slot).text):
-            text = f"{slot.name}: {' '.join(clue.split())}"
+            if not (BLOCK in puzzle.cells or puzzle.bars_right or puzzle.bars_below):
+                text = f"No blocks yet: Lock each theme entry, then choose Patterns. {text}"
+        elif slot is not None and (clue := puzzle.clue_for(slot)).text:
+            old = f" (⚠ written for {clue.written_for})" if clue.written_for else ""
+            text = f"{slot.name}{old}: {' '.join(clue.text.split())}"
         else:
             slots, blocks = len(puzzle.layout.slots), puzzle.cells.count("#")
             text = f"{puzzle.width}×{puzzle.height}, slots: {slots}, blocks: {blocks}"
-            if fits and (quality := fills.quality(puzzle, fits.lexicon.scores)):
+            if fits and (quality := fills.quality(fits.puzzle, fits.scores.get)):
                 text += f". The fill: {quality}." if fits.lexicon.is_scored else ""
         self.status.setText(text)
         self.status.setToolTip(tooltip("\n".join(list(faults.values())[:20]) or text))

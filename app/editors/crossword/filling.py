@@ -14,10 +14,11 @@ from app.editors.crossword.improvement import Improvement
 from app.running.verdict import verdict
 from app.widgets.controls import action
 from puzzles import Answer
-from puzzles.crossword import fills
+from puzzles.crossword import fills, outdated_clues
 from puzzles.crossword.puzzle import Crossword, Fill
 from puzzles.crossword.refilling import different_fill
-from puzzles.english import counted
+from puzzles.english import counted, listed
+from solver import Status
 
 _NOTHING_LOOSE = "Typed, locked and clued entries stay as they are. Refill replaces all but locks."
 
@@ -30,6 +31,8 @@ class Filling(QObject):
         self._document, self._session, self._grid = document, document.session, grid
         self.history = FillHistory(document)
         self._attempts = 0
+        self._reason: str | None = None
+        """While a Fill is under way, what to say before its outcome."""
         self._improving: Improvement | None = None
 
         def command(
@@ -71,17 +74,39 @@ class Filling(QObject):
         puzzle = self._session.puzzle
         return puzzle.selection if isinstance(puzzle, Crossword) else frozenset()
 
-    def start(self, scope: frozenset[int] | None = None) -> None:
+    def start(self, scope: frozenset[int] | None = None, reason: str = "") -> None:
         scope = self._grid.selection if scope is None else scope
         asked = self._document.puzzle.replace(selection=scope)
         if asked != self._session.puzzle:
             self._session.set_puzzle(asked)
         self._session.solve()
+        self._reason = reason
+
+    def _report(self, reason: str) -> None:
+        """Add to the session's own sentence what only the editor knows."""
+        session, puzzle = self._session, self._document.puzzle
+        if (answer := session.answer) is None:
+            return
+        outcome = session.sentence
+        if answer.status is Status.NO_SOLUTION and (kinds := fills.fixed_kinds(puzzle)):
+            advice = "Refill replaces all but locks, in a selection or everywhere."
+            if kinds == ["locked"]:
+                advice = "Unlock some, and Refill."
+            cause = f": {answer.reason}" if answer.reason else ""
+            outcome = f"No solution keeps the {listed(kinds)} letters{cause}. {advice}"
+        elif reason and answer.solutions:
+            outcome = "The fill is mended."
+        warning = outdated_clues.warning(puzzle) if answer.solutions else ""
+        if (text := " ".join(filter(None, (reason, outcome, warning)))) != session.sentence:
+            session.say(text)
 
     def _keep_what_is_shown(self) -> None:
         """All the fills of one Run are one undo step, as are all those of one Improve."""
         if not self._document.playing and (fill := self._session.solution) is not None:
             self._keep(fill, "Fill", self._session.playback)
+        if self._reason is not None and not self._session.solving:
+            reason, self._reason = self._reason, None
+            self._report(reason)
         if self._session.job != self._improving:
             self._improving = None
         if self._improving is not None:
@@ -95,7 +120,7 @@ class Filling(QObject):
         before = self._document.puzzle
         if (after := fills.with_fill(before, fill)) != before:
             self.history.add(before, after, series)
-            self._document.record(after, name, series)
+            self._document.record(outdated_clues.marked(before, after), name, series)
 
     def _accept(self) -> None:
         accepted = fills.accepted(self._document.puzzle, self._grid.selection)
@@ -134,7 +159,8 @@ class Filling(QObject):
                 after = fills.with_fill(before, answer.solutions[0], cells)
                 self.history.add(before, after)
                 self._document.edit(after, name)
-                session.say(_novelty(before, after, cells))
+                warning = outdated_clues.warning(self._document.puzzle)
+                session.say(f"{_novelty(before, after, cells)} {warning}".strip())
             elif answer.complete and answer.count:
                 session.say("You have seen every fill.")
             else:

@@ -32,12 +32,12 @@ class Improvement:
                 if not answer.solutions:
                     return f"{verdict(answer)}."
                 puzzle = fills.with_fill(puzzle, answer.solutions[0])
-            self._first = fills.quality(puzzle, lexicon.scores)
+            self._first = fills.quality(puzzle, lexicon.scores.listed)
             self._best = puzzle.cells, self._first
             if not lexicon.is_scored:
                 return "The words all have the same score, so no fill is better than another."
             for better in improvements(puzzle, self._seed, monitor):
-                self._best = better.cells, fills.quality(better, lexicon.scores)
+                self._best = better.cells, fills.quality(better, lexicon.scores.listed)
             return "No entry that may change has a better word."
         return "Stopped."
 

@@ -60,8 +60,8 @@ class ReviewPanel(QTreeWidget):
                 scores = lexicon_for(puzzle, poll).scores
             except PuzzleError:
                 # The line under the grid says what is wrong with the words.
-                return review(puzzle, {}, symmetry, poll)
-            return review(puzzle, scores, symmetry, poll)
+                return review(puzzle, (), lambda word: None, symmetry, poll)
+            return review(puzzle, scores, scores.listed, symmetry, poll)
 
         def done(findings: list[Finding]) -> None:
             self._findings, self._reviewed = findings, puzzle

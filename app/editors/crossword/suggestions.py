@@ -102,7 +102,7 @@ class SuggestionsDialog(QDialog):
                 every = suggestions(puzzle, *options, seed, monitor)
                 new = (g for g in every if not any(fills.same_grid(g, old) for old, _ in found))
                 for grid in islice(new, _AT_A_TIME):
-                    found.append((grid, fills.quality(grid, scores)))
+                    found.append((grid, fills.quality(grid, scores.listed)))
             if len(found) - before == _AT_A_TIME:
                 return ""
             return "The search gave up. Allowing more words, or a lower score, may help."
@@ -151,7 +151,8 @@ class SuggestionsDialog(QDialog):
         return icon
 
     def _use(self) -> None:
-        self._document.edit(self.found[self.list.currentRow()][0], "Use the Pattern")
+        grid = self.found[self.list.currentRow()][0]
+        self._document.edit(grid.replace(clues=self._document.puzzle.clues), "Use the Pattern")
         self.accept()
 
 
@@ -159,5 +160,5 @@ def _about(puzzle: Crossword, symmetry: str) -> str:
     entries = len(locked_entries(puzzle))
     text = f"Locked entries: {entries or 'none'}. Blocks, as under Setup: {symmetry.lower()}. "
     if fills.lettered(puzzle) - puzzle.locked:
-        text += "Letters that are not locked are replaced, with their clues; Undo brings them back."
+        text += "Letters that are not locked are replaced; Undo brings them back."
     return text.strip()

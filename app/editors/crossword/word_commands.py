@@ -11,7 +11,7 @@ from app.editors.crossword.filling import Filling
 from app.editors.crossword.grid import GridView
 from app.editors.crossword.word_dialogs import ScoreDialog
 from app.widgets.controls import action
-from puzzles.crossword import fills
+from puzzles.crossword import fills, outdated_clues
 from puzzles.crossword.layout import Slot
 from puzzles.crossword.puzzle import Crossword
 from puzzles.crossword.word_list import DEFAULT_SCORE, fold
@@ -87,7 +87,7 @@ class WordCommands:
         if word := self._word():
             puzzle = self._document.puzzle
             banned = puzzle.replace(banned=tuple(sorted({*puzzle.banned, word})))
-            self._take_out(word, banned, "is banned in this puzzle")
+            self._take_out(word, banned, f"{word} is banned in this puzzle.")
         else:
             self._say(_NO_WORD)
 
@@ -96,7 +96,7 @@ class WordCommands:
             self._say(_NO_WORD)
         elif own_words.change(self._panel, lambda own: own.with_ban(word)):
             puzzle = self._document.puzzle.replace(own_lists=True)
-            self._take_out(word, puzzle, "is banned in your lists")
+            self._take_out(word, puzzle, f"{word} is banned in your lists.{self._overridden(word)}")
 
     def _take_out(self, word: str, puzzle: Crossword, verdict: str) -> None:
         """A typed entry is erased, but for its complete crossings. A fill is mended."""
@@ -108,9 +108,10 @@ class WordCommands:
                 puzzle = _without_entry(puzzle, slot)
         self._document.edit(puzzle, f"Ban {word}")
         if self._document.puzzle.filled == filled:
-            self._say(f"{word} {verdict}. The Words tab lists the bans.{self._overridden(word)}")
+            notice = f"{verdict} The Words tab lists the bans."
+            self._say(f"{notice} {outdated_clues.warning(self._document.puzzle)}".strip())
         else:
-            self._filling.start(scope)
+            self._filling.start(scope, verdict)
 
 
 def _without_entry(puzzle: Crossword, slot: Slot) -> Crossword:

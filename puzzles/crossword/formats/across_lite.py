@@ -140,7 +140,8 @@ def write(puzzles: Sequence[Crossword]) -> bytes:
     progress = puzzle.progress or [""] * len(cells)
     pointers = links.pointers(puzzle)
     clues = [
-        _clue_text(puzzle.clue_for(s)) or pointers.get(s.place, "") for s in puzzle.layout.slots
+        _clue_text(puzzle, puzzle.clue_for(s)) or pointers.get(s.place, "")
+        for s in puzzle.layout.slots
     ]
     # The notes are the one place where Across Lite shows instructions.
     puzzle = puzzle.replace(notes="\n\n".join(filter(None, (puzzle.intro, puzzle.notes))))
@@ -184,9 +185,9 @@ def _fits_latin(text: str) -> bool:
     return in_range and _from_latin(text) == text
 
 
-def _clue_text(clue: Clue) -> str:
+def _clue_text(puzzle: Crossword, clue: Clue) -> str:
     text = f"{clue.text} ({clue.enumeration})" if clue.enumeration else clue.text
-    return text.replace("\0", "")
+    return links.lead_in_for(puzzle, clue) + text.replace("\0", "")
 
 
 def losses(puzzle: Crossword) -> list[str]:
@@ -197,13 +198,13 @@ def losses(puzzle: Crossword) -> list[str]:
         (puzzle.voids, "the grid's outline"),
         (puzzle.numbers, "the grid's own numbering"),
         (_as_puz_numbers_it(puzzle).stray_clues(), "clues that belong to no slot"),
-        (any(clue.enumeration for clue in puzzle.clues), "word lengths apart from their clues"),
-        (any(clue.continued for clue in puzzle.clues), "the links between clues, but for “See …”"),
-        (puzzle.intro, "the intro apart from the notes"),
+        (any(clue.enumeration for clue in puzzle.clues), "separate word lengths"),
+        (any(clue.continued for clue in puzzle.clues), "the links between clues"),
+        (puzzle.intro, "a separate intro"),
         (puzzle.alternatives, "the second answers"),
         (len(extras.margins[1]) >= puz_file.SECTION_HEADER, "the text after the puzzle"),
         (any(puzzle.marks), "the pencil marks"),
-        (puzzle.givens, "which letters are given"),
+        (puzzle.givens, "the given letters"),
         (any(not _is_plain(text) and text not in table for text in puzzle.cells), "some rebuses"),
         (any("\0" in text for text in texts), "null characters"),
         (extras.scrambled and not _scrambled(puzzle), "the scrambled solution of the old grid"),

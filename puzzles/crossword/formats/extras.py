@@ -76,7 +76,7 @@ class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
             (shown or several or names - {"style", "cell", "value"}, "the cells' other fields"),
             (self.headings, "the headings of the clue lists"),
             (self.clues, "clues that belong to no slot"),
-            (self.diagramless, "that it is diagramless"),
+            (self.diagramless, "the diagramless setting"),
         )
 
     def only_in_puz(self) -> list[str]:
@@ -90,7 +90,7 @@ class Extras(msgspec.Struct, omit_defaults=True, forbid_unknown_fields=True):
 def field_names(keys: Iterable[str]) -> str:
     """As their own files call them."""
     names = {".jpz attributes" if key == JPZ_REST else key.removeprefix(XD) for key in keys}
-    return ", ".join(sorted(name.removeprefix("## ")[:40] for name in names)[:20])
+    return "/".join(sorted(name.removeprefix("## ")[:40] for name in names)[:20])
 
 
 def take_colour(style: dict[str, Any], name: str) -> str:

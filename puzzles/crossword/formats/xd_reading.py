@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from typing import Any
 
+from puzzles.crossword import links
 from puzzles.crossword.formats import xd_sections
 from puzzles.crossword.formats.extras import XD
 from puzzles.crossword.formats.ipuz_reading import DIAGRAMLESS, from_fields
@@ -161,6 +162,8 @@ def _clues(lines: Lines) -> dict[str, list[Any]]:
             raise PuzzleError(f"there is no clue {group}{label} above this line", number)
         elif name.lower() == "continued":
             parts = re.findall(r"([AD])([0-9]+)", value)
+            lead_in = links.lead_in((n, _LISTS[g]) for g, n in parts)
+            latest[key, label]["clue"] = latest[key, label]["clue"].removeprefix(lead_in)
             latest[key, label]["continued"] = [
                 {"direction": _LISTS[g], "number": n} for g, n in parts
             ]

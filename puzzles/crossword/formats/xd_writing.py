@@ -34,7 +34,7 @@ def losses(puzzle: Crossword) -> list[str]:
     found = present(
         (puzzle.numbers, "the grid's own numbering"),
         (puzzle.replace(numbers=()).stray_clues(), "clues that belong to no slot"),
-        (any(clue.enumeration for clue in puzzle.clues), "word lengths apart from their clues"),
+        (any(clue.enumeration for clue in puzzle.clues), "separate word lengths"),
         (any(puzzle.progress), "the player's letters"),
         (any(puzzle.marks), "the pencil marks"),
         *document.misread(),
@@ -164,12 +164,16 @@ class _Document:
             fields, later = clue.fields, links.chain_of(puzzle, clue)[1:]
             text = clue.text or pointers.get(slot.place, "")
             lengths = f" ({clue.enumeration})" * bool(clue.enumeration)
-            self._wordings[slot] = text + lengths
+            usual = links.lead_in((each.number, each.direction) for each in later)
+            lead_in = links.lead_in_for(puzzle, clue)
+            self._wordings[slot] = (lead_in + text).removeprefix(usual) + lengths
             markup, whole = _marked_up(as_markup(text, fields.get("clue")))
             entry = "".join(puzzle.cells[cell] or "." for cell in slot.cells)
             if fold(str(fields.get("answer", ""))) == fold(entry):
                 entry = _line(fields.pop("answer", entry))
-            lines.append(f"{label}. {markup}{_line(lengths).rjust(len(lengths))} ~ {entry}")
+            lines.append(
+                f"{label}. {lead_in}{markup}{_line(lengths).rjust(len(lengths))} ~ {entry}"
+            )
             if later:
                 lines.append(f"{label} ^Continued: {' '.join(map(_label, later))}")
             for key in [key for key in fields if re.fullmatch(f"{XD}[^:\n]{{1,40}}", key)]:

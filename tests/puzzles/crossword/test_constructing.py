@@ -70,7 +70,8 @@ def test_unlocking_an_entry_leaves_a_crossing_one_locked():
 
 
 def findings(puzzle, scores=None, symmetry="Rotational"):
-    return {each.text: each for each in review(puzzle, scores or {}, symmetry, lambda: None)}
+    scores = scores or {}
+    return {each.text: each for each in review(puzzle, scores, scores.get, symmetry, lambda: None)}
 
 
 def details(finding):
@@ -84,7 +85,8 @@ def test_the_review_of_a_poor_grid():
     assert (found["Words"].figure, found["Blocks"].figure) == ("6", "14 (47%)")
     assert details(found["Lengths"]) == [("2 letters", "3"), ("3 letters", "2"), ("6 letters", "1")]
     assert dict(details(found["Letters"]))["A"] == "4"
-    assert details(found["Scores, weakest first"])[:2] == [
+    assert details(found["Scores, weakest first"])[:3] == [
+        ("2 Down NO", "0, in no list"),
         ("3 Across AT", "10"),
         ("1 Across EATING", "50"),
     ]

@@ -175,7 +175,7 @@ def test_a_link_is_made_and_undone():
     linked = links.with_link(puzzle, first, links.slots_named(puzzle, first, "5, 1 down"))
     assert saved(linked)["clues"]["Across"][0]["label"] == "1/5/1d"
     assert puz.load(WRITERS[".puz"].write([linked])).clues == [
-        *("Taxi wager", "See 1 Across", "", "", "", "See 1")
+        *("With 5-Across and 1-Down, Taxi wager", "See 1 Across", "", "", "", "See 1")
     ]
     assert links.with_link(linked, first, []) == puzzle
     for text, cause in (("9", "no entry 9"), ("2a", "no entry 2 Across"), ("five", "is no entry")):
