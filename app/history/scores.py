@@ -20,6 +20,7 @@ from solver.search.ordering import degree, dom_over_wdeg, values_removed
 from solver.search.state import State
 
 MOST_ROWS = 200
+_FIRST = "is earlier in the order given"
 
 Score = tuple[float, ...]
 
@@ -148,7 +149,7 @@ def _variables(
     tied = [
         variables[each].name for each in among if scores[each] == scores[chosen] and each != chosen
     ]
-    summary = f"{name} {heuristic.claim.format(*figures(chosen))}{ties(tied, 'is earlier in the order given')}."
+    summary = f"{name} {heuristic.claim.format(*figures(chosen))}{ties(tied, _FIRST)}."
     return ranked(
         summary,
         ("Variable", *heuristic.headings),
@@ -177,7 +178,7 @@ def _values(moment: Moment, state: State, tried: Try, candidates: int) -> Rankin
     ]
     among = ", of those not yet tried" * bool(done)
     summary = f"{name} takes the fewest values from the neighbours ({least[0]:,}){among}"
-    summary += f"{ties(tied, 'is earlier in the order given')}."
+    summary += f"{ties(tied, _FIRST)}."
     if least != min(scores[each] for each in waiting):
         summary = f"{name} was ranked under a bound on the objective, which these counts leave out."
     return ranked(
