@@ -1,6 +1,6 @@
 """Domains as bitsets: bit i of an `int` is set while value i is possible."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import compress
 from random import Random
@@ -37,8 +37,10 @@ def members(domain: int) -> Iterator[int]:
         value = digits.find("1", value + 1)
 
 
-def selected(items: Iterable[int], places: int) -> tuple[int, ...]:
+def selected(items: Sequence[int], places: int) -> tuple[int, ...]:
     """The items at a bitset of places. For a dense set it is many times quicker than `members`."""
+    if not places & (places + 1):
+        return tuple(items[: places.bit_length()])
     return tuple(compress(items, bin(places)[:1:-1].encode().replace(b"0", b"\0")))
 
 
