@@ -1,6 +1,7 @@
 """The events that still stand at some moment, level by level."""
 
 from collections.abc import Sequence
+from operator import length_hint
 from typing import NamedTuple
 
 from solver.events import Event
@@ -46,17 +47,19 @@ def advance(path: Path, step: int, events: Sequence[Event]) -> Path:
     opened: list[Level] = []
     lasting: list[Event] = []
     branches: list[Branch] = []
-    below, last = depth + 1, step + len(events)
-    for ago, event in enumerate(reversed(events)):
+    below, backwards = depth + 1, reversed(events)
+    for event in backwards:
         if event.depth > below:
             continue
+        # Asking the iterator is cheaper than numbering all the events that are passed over.
+        at = step + length_hint(backwards) + 1
         if event.depth == below:
             if event.opens:
-                branches.append(Branch(last - ago, event))
+                branches.append(Branch(at, event))
         elif event.opens:
-            opened.append(_extended(Level(last - ago, (event,)), lasting, branches))
+            opened.append(_extended(Level(at, (event,)), lasting, branches))
             below, depth = depth, depth - 1
-            lasting, branches = [], [Branch(last - ago, event)]
+            lasting, branches = [], [Branch(at, event)]
         elif event.lasting:
             lasting.append(event)
     return (*path[:depth], _extended(path[depth], lasting, branches), *reversed(opened))
