@@ -23,9 +23,3 @@ def listed(
     if total > len(shown):
         shown.append(f"{total - len(shown):,} more")
     return f" {joiner} ".join(part for part in (", ".join(shown[:-1]), *shown[-1:]) if part)
-
-
-def ordinal(number: int) -> str:
-    """Such as "1st" or "112th"."""
-    ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
-    return f"{number:,}{ending}"

@@ -2,9 +2,8 @@
 
 from math import floor
 
-from PySide6.QtCore import QEvent, QPointF, QRectF
-from PySide6.QtGui import QHelpEvent, QPainter
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
 
 from app.export.pictures import Picture
 from app.history.merged import wording
@@ -12,8 +11,7 @@ from app.history.merged.layout import Layout
 from app.history.merged.tree import SHARED
 from app.running.paired_session import PairedSession
 from app.side_by_side.drawing import ROW, MergedDrawing, column_width
-from app.widgets.canvas import Canvas
-from app.widgets.controls import tooltip
+from app.widgets.canvas import DescribedCanvas
 from app.widgets.text_size import text_scale
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted, listed
@@ -21,7 +19,7 @@ from puzzles.english import counted, listed
 _OWNERS = ("only in A", "only in B", "in both")
 
 
-class MergedCanvas(Canvas):
+class MergedCanvas(DescribedCanvas):
     def __init__(self, session: PairedSession) -> None:
         super().__init__()
         self.setAccessibleName("Merged search tree")
@@ -72,9 +70,7 @@ class MergedCanvas(Canvas):
 
     def fit_all(self) -> None:
         if self.drawing is not None:
-            self.fit(self.drawing.bounds())
-            self.automatic = False
-            self.update()
+            self.show_whole(self.drawing.bounds())
 
     def picture(self) -> Picture | None:
         if (drawing := self.drawing) is None:
@@ -116,10 +112,3 @@ class MergedCanvas(Canvas):
 
     def _visible(self) -> QRectF:
         return QRectF(self.to_scene(QPointF()), self.to_scene(QPointF(self.width(), self.height())))
-
-    def event(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            text = self.describe(self.to_scene(event.pos().toPointF()))
-            QToolTip.showText(event.globalPos(), tooltip(text), self)
-            return True
-        return super().event(event)

@@ -1,9 +1,18 @@
 """A drawing that can be zoomed and panned, by mouse or keyboard."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QTransform, QWheelEvent
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QTransform,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
+from app.widgets.controls import tooltip
 from app.widgets.text_size import follow_text_size, text_scale
 from app.widgets.theme import theme
 
@@ -53,6 +62,12 @@ class Canvas(QWidget):
         whole = min(self.width() / scene.width(), self.height() / scene.height())
         self.zoom = min(whole, largest * text_scale())
         self.offset = QRectF(self.rect()).center() - scene.center() * self.zoom
+
+    def show_whole(self, scene: QRectF) -> None:
+        """Fit it, and stay there until `reframe`."""
+        self.fit(scene)
+        self.automatic = False
+        self.update()
 
     def to_scene(self, point: QPointF) -> QPointF:
         return (point - self.offset) / self.zoom
@@ -124,3 +139,18 @@ class Canvas(QWidget):
             self.reframe()
         else:
             super().keyPressEvent(event)
+
+
+class DescribedCanvas(Canvas):
+    """Its tooltip says what is under the pointer."""
+
+    def describe(self, point: QPointF) -> str:
+        """What is at a point of the scene, in plain text."""
+        raise NotImplementedError
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            text = self.describe(self.to_scene(event.pos().toPointF()))
+            QToolTip.showText(event.globalPos(), tooltip(text), self)
+            return True
+        return super().event(event)

@@ -1,8 +1,8 @@
 """The constraint graph on a canvas, kept in step with the session."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QToolTip, QWidget
+from PySide6.QtCore import QPointF, QRectF, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
 
 from app.docks.base import Place
 from app.docks.domains.tables import sample
@@ -16,8 +16,8 @@ from app.history.network import ArcState
 from app.running import steering
 from app.running.session import Session
 from app.running.tasks import Task
-from app.widgets.canvas import Canvas
-from app.widgets.controls import action, column, row, tool_button, tooltip
+from app.widgets.canvas import DescribedCanvas
+from app.widgets.controls import action, column, row, tool_button
 from app.widgets.marks import font
 from app.widgets.readout import Readout
 from app.widgets.text_size import follow_text_size, scaled, text_scale
@@ -27,7 +27,7 @@ from puzzles.kind import Puzzle
 from solver import Model
 
 
-class GraphCanvas(Canvas):
+class GraphCanvas(DescribedCanvas):
     """`described` says in words what is being shown."""
 
     described = Signal(str)
@@ -118,13 +118,6 @@ class GraphCanvas(Canvas):
             steering.revise(self._session, *arc)
         else:
             self._session.select(variable)
-
-    def event(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            text = self.describe(self.to_scene(event.pos().toPointF()))
-            QToolTip.showText(event.globalPos(), tooltip(text), self)
-            return True
-        return super().event(event)
 
     def describe(self, point: QPointF) -> str:
         """The variable or the arc at a point of the scene, in words."""

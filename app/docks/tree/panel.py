@@ -1,8 +1,8 @@
 """The search tree on a canvas that follows the search."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QCheckBox, QToolTip
+from PySide6.QtCore import QPointF, QRectF, Signal
+from PySide6.QtGui import QMouseEvent, QPainter
+from PySide6.QtWidgets import QCheckBox
 
 from app.docks.base import Place
 from app.docks.self_raising import SelfRaisingPanel
@@ -11,15 +11,15 @@ from app.export.pictures import Picture, export_drawing
 from app.history.moment import Moment
 from app.history.record import History
 from app.history.tree import Node, Tree
-from app.widgets.canvas import Canvas
-from app.widgets.controls import action, column, row, tool_button, tooltip
+from app.widgets.canvas import DescribedCanvas
+from app.widgets.controls import action, column, row, tool_button
 from app.widgets.text_size import text_scale
 from app.widgets.theme import PRINT, theme
 from puzzles.english import counted
 from solver.events import DeadEnd
 
 
-class TreeCanvas(Canvas):
+class TreeCanvas(DescribedCanvas):
     picked = Signal(object)
     """The variable of a box that was clicked, or None."""
     sought = Signal(object)
@@ -59,9 +59,7 @@ class TreeCanvas(Canvas):
 
     def fit_all(self) -> None:
         if self.drawing is not None:
-            self.fit(self.drawing.bounds())
-            self.automatic = False
-            self.update()
+            self.show_whole(self.drawing.bounds())
 
     def picture(self) -> Picture | None:
         if (drawing := self.drawing) is None:
@@ -92,18 +90,14 @@ class TreeCanvas(Canvas):
         if (node := self._node_under(event.position())) is not None:
             self.sought.emit(node.step)
 
-    def event(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            text = ""
-            if self.drawing is not None and (node := self._node_under(event.pos().toPointF())):
-                text = (
-                    f"{self.drawing.caption(node)}\nAt step {node.step:,}, for "
-                    f"{counted(node.last - node.step + 1, 'step')}. Double-click to go there; "
-                    "click under it to fold or unfold."
-                )
-            QToolTip.showText(event.globalPos(), tooltip(text), self)
-            return True
-        return super().event(event)
+    def describe(self, point: QPointF) -> str:
+        if self.drawing is None or (node := self.drawing.node_at(point)) is None:
+            return ""
+        return (
+            f"{self.drawing.caption(node)}\nAt step {node.step:,}, for "
+            f"{counted(node.last - node.step + 1, 'step')}. Double-click to go there; "
+            "click under it to fold or unfold."
+        )
 
     def _node_under(self, point: QPointF) -> Node | None:
         return None if self.drawing is None else self.drawing.node_at(self.to_scene(point))
